@@ -1,0 +1,101 @@
+package org.espalier.testing;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.espalier.internal.core.Candidate;
+import org.espalier.internal.core.ItemGraph;
+import org.espalier.internal.core.Problem;
+import org.espalier.internal.evaluation.Archive;
+import org.espalier.internal.evaluation.Evaluator;
+import org.espalier.internal.evaluation.Scored;
+import org.espalier.problem.Method;
+import org.espalier.problem.Point;
+
+/** Tries every partition, tree, root and choice of layers. It is the oracle of the seeded tests, for up to 9 items. */
+public final class Exhaustive {
+    private final Problem problem;
+    private final ItemGraph graph;
+    private final Evaluator evaluator;
+    private final Consumer<Scored> visitor;
+    private final int[] home;
+
+    private Exhaustive(Problem problem, Consumer<Scored> visitor) {
+        this.problem = problem;
+        this.graph = problem.graph();
+        this.evaluator = new Evaluator(problem);
+        this.visitor = visitor;
+        this.home = new int[problem.items()];
+    }
+
+    /** Visits every feasible solution. */
+    public static void forEach(Problem problem, Consumer<Scored> visitor) {
+        new Exhaustive(problem, visitor).partition(0, 0);
+    }
+
+    public static List<Scored> all(Problem problem) {
+        List<Scored> all = new ArrayList<>();
+        forEach(problem, all::add);
+        return all;
+    }
+
+    /** The true front, or the lexicographic optimum, as proven points. */
+    public static List<Point> front(Problem problem) {
+        Archive archive = new Archive();
+        forEach(problem, archive::add);
+        return archive.solutions().stream()
+                .limit(problem.model().method() == Method.LEX ? 1 : Long.MAX_VALUE)
+                .map(solution -> solution.toPoint(true))
+                .toList();
+    }
+
+    private void partition(int item, int k) {
+        if (item < home.length) {
+            for (int cluster = 0; cluster <= k && cluster < problem.clusters().max(); cluster++) {
+                home[item] = cluster;
+                partition(item + 1, Math.max(k, cluster + 1));
+            }
+        } else if (problem.clusters().contains(k)
+                && evaluator
+                        .partitionViolations(new Candidate(home, new int[k], new int[0], 0))
+                        .isEmpty()) {
+            tree(new int[k - 1], 0, 0, IntStream.range(0, k).toArray());
+        }
+    }
+
+    private void tree(int[] links, int count, int from, int[] part) {
+        if (count == links.length) {
+            for (int root = 0; root < part.length; root++) {
+                layers(links, root, new int[part.length], 0);
+            }
+            return;
+        }
+        for (int edge = from; edge < graph.edges(); edge++) {
+            int a = part[home[graph.source(edge)]];
+            int b = part[home[graph.target(edge)]];
+            if (a != b) {
+                links[count] = edge;
+                tree(
+                        links,
+                        count + 1,
+                        edge + 1,
+                        Arrays.stream(part).map(p -> p == a ? b : p).toArray());
+            }
+        }
+    }
+
+    private void layers(int[] links, int root, int[] layerOf, int cluster) {
+        if (cluster == layerOf.length) {
+            evaluator
+                    .score(new Candidate(home, layerOf, links, root), "exhaustive")
+                    .ifPresent(visitor);
+            return;
+        }
+        for (int layer = 0; layer < (cluster == root ? 1 : problem.layers()); layer++) {
+            layerOf[cluster] = layer;
+            layers(links, root, layerOf, cluster + 1);
+        }
+    }
+}
