@@ -61,7 +61,7 @@ public record Range(@Nullable BigDecimal min, @Nullable BigDecimal max) {
 
     /** Returns whether the range holds exactly one number. */
     public boolean isFixed() {
-        return min != null && min.equals(max);
+        return min != null && max != null && min.compareTo(max) == 0;
     }
 
     /** Returns the text that {@link #parse} reads. */
