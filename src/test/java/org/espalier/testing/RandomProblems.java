@@ -34,6 +34,7 @@ import org.espalier.problem.Shape;
  */
 public final class RandomProblems {
     private static final List<String> TYPES = List.of("A", "B", "C");
+    private static final List<Kind> KINDS = List.of(Kind.values());
 
     private RandomProblems() {}
 
@@ -76,12 +77,12 @@ public final class RandomProblems {
     private static Problem withModel(long seed, SplittableRandom random, int n) {
         Instance instance = instance(random, n, random.nextInt(Math.max(5, n / 2)));
         List<Criterion> criteria =
-                new ArrayList<>(List.of(criterion(Kind.values()[Math.floorMod(seed, Kind.values().length)], random)));
+                new ArrayList<>(List.of(criterion(KINDS.get(Math.floorMod(seed, KINDS.size())), random)));
         if (random.nextBoolean()) {
             criteria.add(Criterion.of(Kind.BALANCE));
         }
         for (int more = random.nextInt(3); more > 0; more--) {
-            criteria.add(criterion(Kind.values()[random.nextInt(Kind.values().length)], random));
+            criteria.add(criterion(KINDS.get(random.nextInt(KINDS.size())), random));
         }
         Collections.shuffle(criteria, new Random(random.nextLong()));
         boolean shaped = criteria.contains(Criterion.of(Kind.SHAPE));
