@@ -1,0 +1,112 @@
+package org.espalier.internal.io;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.espalier.internal.io.Columns.Column;
+import org.espalier.internal.io.format.RawGraph;
+import org.espalier.internal.io.format.Role;
+import org.espalier.internal.io.syntax.Names;
+import org.espalier.internal.io.syntax.Numbers;
+import org.espalier.internal.io.syntax.Source;
+import org.espalier.internal.io.syntax.Value;
+import org.espalier.internal.text.Words;
+import org.espalier.problem.Item;
+import org.espalier.problem.Position;
+import org.jspecify.annotations.Nullable;
+
+/** Makes items of what a file says about them. */
+final class ItemReader {
+    private final RawGraph graph;
+    private final List<String> warnings;
+    private final Columns columns;
+    private final Column type;
+    private final Column weight;
+    private final Column id;
+    private final Column label;
+    private final Column layer;
+    private final PositionReader positions;
+    private final Numbers numbers;
+    private final Map<String, String> typeOfSpelling = new HashMap<>();
+    private final Map<String, String> typeOfKey = new HashMap<>();
+    private final List<String> mergedTypes = new ArrayList<>();
+
+    ItemReader(RawGraph graph, List<Value> rows, ReadOptions options, List<String> warnings) {
+        this.graph = graph;
+        this.warnings = warnings;
+        columns = new Columns(graph, rows, "item");
+        Column namedId = columns.find(Role.ID);
+        label = columns.find(Role.LABEL);
+        type = columns.find(Role.TYPE, options.type(), "--type");
+        weight = columns.find(Role.ITEM_WEIGHT, options.itemWeight(), "--item-weight");
+        layer = columns.find(Role.LAYER);
+        positions = new PositionReader(columns);
+        id = namedId.exists() || !graph.has(RawGraph.Trait.TABLE) ? namedId : columns.first();
+        if (id.exists() && !namedId.exists()) {
+            warnings.add(graph.source()
+                    .at(0, "no column is called id or name, so the ids were taken from " + Source.quote(id.name())));
+        }
+        numbers = columns.numbers(options.decimal(), weight, positions.x(), positions.y());
+    }
+
+    /** The items of the rows. Where edges are to be made from them, every item must have sound coordinates. */
+    List<Item> read(List<Value> rows, boolean needPositions) {
+        List<@Nullable Position> places = positions.read(rows, numbers, needPositions, warnings);
+        List<Item> items = new ArrayList<>();
+        Map<String, Value> rowOfId = new HashMap<>();
+        List<String> untyped = new ArrayList<>();
+        for (Value row : rows) {
+            String name = id.textIn(row);
+            if (name == null) {
+                throw row.error("an item has no id; give each item an 'id' or a 'name'");
+            }
+            Value earlier = rowOfId.put(name, row);
+            if (earlier != null) {
+                throw row.error("the id " + Source.quote(name) + " is already used on line " + earlier.line()
+                        + "; give each item its own id");
+            }
+            String spelling = type.textIn(row);
+            if (spelling == null && type.exists()) {
+                untyped.add(name);
+            }
+            String pin = layer.textIn(row);
+            items.add(new Item(
+                    name,
+                    label.textIn(row),
+                    typeOfSpelling.computeIfAbsent(spelling == null ? Item.DEFAULT_TYPE : spelling, this::typeOf),
+                    columns.weight(row, weight, numbers, () -> "the item " + Source.quote(name)),
+                    pin == null ? null : Names.trim(pin),
+                    places.get(items.size())));
+        }
+        if (!untyped.isEmpty()) {
+            warnings.add(Objects.requireNonNull(rowOfId.get(untyped.get(0)))
+                    .at(Source.quote(type.name()) + " is missing on " + Words.count(untyped.size(), "item") + " ("
+                            + Words.list(untyped) + "); such items count as the further type '" + Item.DEFAULT_TYPE
+                            + "'. Fill it in, or ignore all types with --type none"));
+        }
+        if (!mergedTypes.isEmpty()) {
+            warnings.add(graph.source()
+                    .at(0, "types that differ only in case or spaces count as one: " + Words.list(mergedTypes)));
+        }
+        return items;
+    }
+
+    boolean hasPositions() {
+        return positions.exist();
+    }
+
+    List<String> unusedNumbers() {
+        return weight.exists() ? List.of() : columns.unusedNumbers();
+    }
+
+    private String typeOf(String spelling) {
+        String tidy = Names.loose(spelling);
+        String first = typeOfKey.putIfAbsent(Words.typeKey(tidy), tidy);
+        if (first != null) {
+            mergedTypes.add(Source.quote(spelling) + " is " + Source.quote(first));
+        }
+        return first == null ? tidy : first;
+    }
+}

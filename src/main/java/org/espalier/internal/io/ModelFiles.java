@@ -1,0 +1,110 @@
+package org.espalier.internal.io;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.espalier.internal.io.syntax.Json;
+import org.espalier.internal.io.syntax.JsonWriter;
+import org.espalier.internal.io.syntax.Value;
+import org.espalier.problem.Instance;
+import org.espalier.problem.Model;
+import org.espalier.problem.Range;
+import org.espalier.problem.Shape;
+import org.jspecify.annotations.Nullable;
+
+/** Reads and writes models as JSON. */
+public final class ModelFiles {
+    /** The keys of a model. Each is also a flag. */
+    public static final List<String> KEYS = List.of(
+            "target",
+            "clusters",
+            "objectives",
+            "method",
+            "then",
+            "require",
+            "size",
+            "weight",
+            "together",
+            "apart",
+            "root",
+            "shape",
+            "from",
+            "layers",
+            "precision");
+
+    private ModelFiles() {}
+
+    /** Reads a model whose {@code from}, if it has one, is no METIS part file. */
+    public static Model read(Path file) {
+        return read(file, null);
+    }
+
+    /** Reads a model. The instance gives the order of the items, where {@code from} names a METIS part file. */
+    public static Model read(Path file, @Nullable Instance instance) {
+        return new ModelKeys(file, instance).model(Json.read(file));
+    }
+
+    /** The text of a model file. */
+    public static String render(Model model) {
+        return JsonWriter.write(tree(model));
+    }
+
+    public static void write(Model model, Path file) {
+        OutputFile.check(file, List.of()).write(render(model));
+    }
+
+    /** The solution file that a model file names under {@code from}. It is an input too, and must not be overwritten. */
+    public static Optional<Path> fromFile(Path file) {
+        return Json.read(file)
+                .find("from")
+                .filter(from -> from.is(Value.Kind.TEXT))
+                .map(from -> new ModelKeys(file, null).solutionFile(from));
+    }
+
+    /** The keys that the model gives, in a form that {@link JsonWriter} writes. */
+    public static Map<String, Object> tree(Model model) {
+        Map<String, Object> tree = JsonWriter.object(
+                "target", model.target().orElse(null),
+                "clusters", model.clusters().map(ModelFiles::range).orElse(null),
+                "objectives", model.objectives(),
+                "method", model.method(),
+                "then", model.then(),
+                "require", model.require(),
+                "size", model.size().equals(Range.ANY) ? null : range(model.size()),
+                "weight", model.weight().equals(Range.ANY) ? null : range(model.weight()),
+                "together", model.together(),
+                "apart", model.apart(),
+                "root", model.root().orElse(null),
+                "shape", model.shape().map(ModelFiles::shape).orElse(null),
+                "from", model.from().orElse(null),
+                "layers",
+                        model.layers().stream()
+                                .map(layer -> JsonWriter.object(
+                                        "name",
+                                        layer.name(),
+                                        "clusters",
+                                        range(layer.clusters()),
+                                        "target",
+                                        layer.target()))
+                                .toList(),
+                "precision", model.precision().isPresent() ? model.precision().getAsInt() : null);
+        tree.entrySet()
+                .removeIf(
+                        key -> key.getValue().equals(List.of()) && !key.getKey().equals("shape"));
+        return tree;
+    }
+
+    private static Object range(Range range) {
+        return range.isFixed() ? Objects.requireNonNull(range.min()) : range.toString();
+    }
+
+    private static Object shape(Shape shape) {
+        return shape instanceof Shape.Listed listed
+                ? listed.edges().stream()
+                        .map(edge -> List.of(edge.source(), edge.target()))
+                        .toList()
+                : shape.toString();
+    }
+}

@@ -1,0 +1,266 @@
+package org.espalier.internal.io;
+
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.espalier.internal.io.syntax.Names;
+import org.espalier.internal.io.syntax.Source;
+import org.espalier.internal.io.syntax.Value;
+import org.espalier.internal.text.Words;
+import org.espalier.problem.Cluster;
+import org.espalier.problem.Criterion;
+import org.espalier.problem.InputException;
+import org.espalier.problem.Instance;
+import org.espalier.problem.Item;
+import org.espalier.problem.Layer;
+import org.espalier.problem.Link;
+import org.espalier.problem.Method;
+import org.espalier.problem.Model;
+import org.espalier.problem.Range;
+import org.espalier.problem.Requirement;
+import org.espalier.problem.Shape;
+import org.espalier.problem.Solution;
+import org.jspecify.annotations.Nullable;
+
+/** Gives a model's keys their meaning. A value may be JSON, or text as it stands in a flag. */
+final class ModelKeys {
+    private static final List<String> LAYER_KEYS = List.of("name", "clusters", "target");
+    private static final Pattern POINT_SUFFIX = Pattern.compile("(?s)(.+)#([0-9]{1,6})");
+
+    private final @Nullable Path modelFile;
+    private final @Nullable Instance instance;
+
+    /** Paths are relative to the model file, or else to the working directory. */
+    ModelKeys(@Nullable Path modelFile, @Nullable Instance instance) {
+        this.modelFile = modelFile;
+        this.instance = instance;
+    }
+
+    Model model(Value object) {
+        Model model = Model.defaults();
+        for (Map.Entry<String, Value> field : known(object, ModelFiles.KEYS).entrySet()) {
+            if (!field.getValue().is(Value.Kind.NULL)) {
+                model = apply(model, field.getKey(), field.getValue());
+            }
+        }
+        return model;
+    }
+
+    Model apply(Model model, String key, Value value) {
+        return switch (key) {
+            case "target" -> set(value, target(value), model::withTarget);
+            case "clusters" -> model.withClusters(range(value));
+            case "objectives" -> set(value, each(value, Criterion::parse), model::withObjectives);
+            case "method" -> model.withMethod(method(value));
+            case "then" -> model.withThen(each(value, Criterion::parse));
+            case "require" -> model.withRequire(each(value, Requirement::parse));
+            case "size" -> model.withSize(range(value));
+            case "weight" -> model.withWeight(range(value));
+            case "together" -> model.withTogether(groups(value));
+            case "apart" -> model.withApart(groups(value));
+            case "root" -> model.withRoot(name(value));
+            case "shape" -> model.withShape(shape(value));
+            case "from" -> model.withFrom(from(value));
+            case "layers" -> model.withLayers(value.list(this::layer));
+            case "precision" -> set(value, value.integer(), model::withPrecision);
+            default -> throw unknown(value, key, ModelFiles.KEYS);
+        };
+    }
+
+    /** The file that {@code from} names, without the "#2" that picks a point. */
+    Path solutionFile(Value from) {
+        Path whole = path(from, from.text());
+        Matcher suffix = POINT_SUFFIX.matcher(from.text());
+        return suffix.matches() && !Files.exists(whole) ? path(from, suffix.group(1)) : whole;
+    }
+
+    private Path path(Value place, String text) {
+        try {
+            return modelFile == null ? Path.of(text) : modelFile.resolveSibling(text);
+        } catch (InvalidPathException e) {
+            throw place.error(Source.quote(text) + " is no path; name a solution file");
+        }
+    }
+
+    private static <T> Model set(Value place, T content, Function<T, Model> setter) {
+        return place.placing(() -> setter.apply(content));
+    }
+
+    private static Map<String, Value> known(Value object, List<String> keys) {
+        Map<String, Value> fields = new LinkedHashMap<>();
+        object.fields().forEach((spelling, value) -> {
+            String key = Names.trim(spelling).toLowerCase(Locale.ROOT);
+            if (!keys.contains(key)) {
+                throw unknown(value, spelling, keys);
+            }
+            if (fields.put(key, value) != null) {
+                throw value.error("the key '" + key + "' is given twice; keep one");
+            }
+        });
+        return fields;
+    }
+
+    private static InputException unknown(Value place, String key, List<String> keys) {
+        return place.error("unknown key " + Source.quote(key) + ". " + Words.didYouMean(key, keys) + "Use only: "
+                + String.join(", ", keys));
+    }
+
+    /** The elements of a list, or the parts of a text between its commas. */
+    private static List<Value> parts(Value value) {
+        if (value.is(Value.Kind.LIST)) {
+            return value.list();
+        }
+        return Arrays.stream(value.spelling().split(",", -1))
+                .map(Names::trim)
+                .filter(part -> !part.isEmpty())
+                .map(part -> part(value, part))
+                .toList();
+    }
+
+    private static Value part(Value whole, String text) {
+        return Value.ofText(whole.source(), whole.line(), text);
+    }
+
+    private static <T> List<T> each(Value value, Function<String, T> parser) {
+        if (value.is(Value.Kind.TEXT)) {
+            refuseDecimalComma(value);
+        }
+        return parts(value).stream()
+                .map(part -> part.parsed(text -> parser.apply(withPoint(text))))
+                .toList();
+    }
+
+    private static void refuseDecimalComma(Value value) {
+        if (value.text().matches("(?s).*[0-9],[0-9].*")) {
+            throw value.error("a comma separates the entries of " + Source.quote(value.text())
+                    + "; write numbers as 1234.5, without commas");
+        }
+    }
+
+    /** Turns decimal commas into points, except before exactly three digits, which may be thousands. */
+    private static String withPoint(String text) {
+        if (text.contains(",") && text.matches("(?s).*[0-9],[0-9]{3}([^0-9].*)?")) {
+            throw new InputException(
+                    Source.quote(text)
+                            + " is ambiguous: its comma may separate decimals or thousands; write numbers as 1234.5, without commas");
+        }
+        return text.contains(",") ? Names.trim(text).replaceAll("(?<=[0-9]),(?=[0-9])", ".") : Names.trim(text);
+    }
+
+    private static Range range(Value value) {
+        if (value.is(Value.Kind.LIST)) {
+            throw value.error("a range is not a list; write 3, \"2..5\", \"2..\", \"..5\" or \"any\"");
+        }
+        return value.parsed(text -> Range.parse(withPoint(text)));
+    }
+
+    private static Method method(Value value) {
+        String name = Names.trim(value.text()).toLowerCase(Locale.ROOT);
+        return Arrays.stream(Method.values())
+                .filter(method -> method.toString().equals(name))
+                .findFirst()
+                .orElseThrow(() -> value.error("unknown method " + Source.quote(value.text()) + "; use pareto or lex"));
+    }
+
+    private static Map<String, Integer> target(Value value) {
+        Map<String, Integer> target = new LinkedHashMap<>();
+        if (value.is(Value.Kind.OBJECT)) {
+            value.fields().forEach((type, count) -> target.put(type, count.integer()));
+            return target;
+        }
+        for (Value part : parts(value)) {
+            String text = part.text();
+            int sign = text.lastIndexOf('=');
+            if (sign < 1) {
+                throw part.error(
+                        "cannot read " + Source.quote(text) + " in the target; write TYPE=COUNT, as in A=3,B=1, or "
+                                + Item.DEFAULT_TYPE + "=4 where the items have no types");
+            }
+            String type = Names.trim(text.substring(0, sign));
+            if (target.put(type, part(part, text.substring(sign + 1)).integer()) != null) {
+                throw part.error("the target names the type " + Source.quote(type) + " twice; keep one count");
+            }
+        }
+        return target;
+    }
+
+    private List<List<String>> groups(Value value) {
+        return value.list(group -> {
+            List<Value> names = parts(group);
+            if (names.size() == 1 && !group.is(Value.Kind.LIST)) {
+                throw group.error(Source.quote(group.text())
+                        + " is no group; write a,b in a flag, and [[\"a\", \"b\"]] in a file");
+            }
+            return names.stream().map(this::name).toList();
+        });
+    }
+
+    /** A name that the instance lacks is tried without outer spaces, and is otherwise left for the resolver to refuse. */
+    private String name(Value value) {
+        String text = value.text();
+        return instance != null && instance.indexOf(text) < 0 && instance.indexOf(Names.loose(text)) >= 0
+                ? Names.loose(text)
+                : text;
+    }
+
+    private static Shape shape(Value value) {
+        if (!value.is(Value.Kind.LIST) && !value.spelling().matches("(?s)[^:]+-.+")) {
+            return value.parsed(Shape::parse);
+        }
+        List<Link> edges = new ArrayList<>();
+        for (Value edge : parts(value)) {
+            List<String> ends = edge.is(Value.Kind.LIST)
+                    ? edge.list(Value::text)
+                    : Arrays.stream(edge.text().split("-", -1)).map(Names::trim).toList();
+            if (ends.size() != 2 || ends.contains("")) {
+                throw edge.error(
+                        "an edge of the shape must have two ends; write p-q,q-r in a flag, and [[\"p\", \"q\"], [\"q\", \"r\"]] in a file");
+            }
+            edges.add(new Link(ends.get(0), ends.get(1)));
+        }
+        return new Shape.Listed(edges);
+    }
+
+    private Map<String, String> from(Value value) {
+        Map<String, String> clusterOfItem = new LinkedHashMap<>();
+        if (value.is(Value.Kind.OBJECT)) {
+            value.fields().forEach((item, cluster) -> clusterOfItem.put(item, cluster.text()));
+            return clusterOfItem;
+        }
+        Path file = solutionFile(value);
+        List<Solution> solutions = value.placing(() -> SolutionFiles.read(file, instance));
+        boolean picked = !file.equals(path(value, value.text()));
+        int point =
+                picked ? Integer.parseInt(value.text().substring(value.text().lastIndexOf('#') + 1)) : 1;
+        if (point < 1 || point > solutions.size() || (!picked && solutions.size() > 1)) {
+            throw value.error(file + " holds " + Words.count(solutions.size(), "solution")
+                    + "; pick one by its number, as in '" + file.getFileName() + "#1'");
+        }
+        List<Cluster> clusters = solutions.get(point - 1).clusters();
+        for (int c = 0; c < clusters.size(); c++) {
+            for (String item : clusters.get(c).items()) {
+                if (clusterOfItem.put(item, String.valueOf(c + 1)) != null) {
+                    throw value.error(file + " lists the item " + Source.quote(item) + " twice; keep one");
+                }
+            }
+        }
+        return clusterOfItem;
+    }
+
+    private Layer layer(Value value) {
+        known(value, LAYER_KEYS);
+        String name = value.get("name").text();
+        Range clusters = range(value.get("clusters"));
+        Map<String, Integer> target = target(value.get("target"));
+        return value.placing(() -> new Layer(name, clusters, target));
+    }
+}

@@ -1,0 +1,185 @@
+package org.espalier.internal.io;
+
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.espalier.internal.io.format.NodeLink;
+import org.espalier.internal.io.syntax.Json;
+import org.espalier.internal.io.syntax.JsonWriter;
+import org.espalier.internal.io.syntax.Names;
+import org.espalier.internal.io.syntax.Source;
+import org.espalier.internal.io.syntax.Value;
+import org.espalier.internal.text.Decimals;
+import org.espalier.problem.Cluster;
+import org.espalier.problem.Criterion;
+import org.espalier.problem.Instance;
+import org.espalier.problem.Item;
+import org.espalier.problem.Model;
+import org.espalier.problem.Point;
+import org.espalier.problem.Result;
+import org.espalier.problem.Solution;
+import org.espalier.problem.Status;
+
+/** The result file. It holds the instance and the resolved model, so that it needs no other file. */
+public final class ResultJson {
+    /** The format that this release writes, and the newest that it reads. */
+    public static final int FORMAT = 1;
+
+    private static final int NANO_PLACES = 9;
+    private static final BigDecimal MOST_SECONDS = BigDecimal.valueOf(Long.MAX_VALUE, NANO_PLACES);
+
+    private ResultJson() {}
+
+    /** The text of the file. */
+    public static String write(Result result) {
+        return JsonWriter.write(tree(result));
+    }
+
+    /** The result in a form that {@link JsonWriter} writes. The caller may add fields; readers skip those that they do not know. */
+    public static Map<String, Object> tree(Result result) {
+        String version = ResultJson.class.getPackage().getImplementationVersion();
+        return JsonWriter.object(
+                "format", FORMAT,
+                "status", result.status(),
+                "reason", result.reason(),
+                "points",
+                        result.points().stream()
+                                .map(point -> tree(point, result.instance()))
+                                .toList(),
+                "bounds", result.bounds(),
+                "notes", result.notes(),
+                "model", ModelFiles.tree(result.model()),
+                "versions",
+                        JsonWriter.object(
+                                "espalier",
+                                version == null ? "development" : version,
+                                "solver",
+                                result.solver(),
+                                "java",
+                                System.getProperty("java.version")),
+                "seconds", Decimals.plain(BigDecimal.valueOf(result.elapsed().toNanos(), NANO_PLACES)),
+                "instanceHash", result.instance().hash(),
+                "instance", NodeLink.tree(result.instance()));
+    }
+
+    /** The fields {@code clusters}, {@code links} and {@code root} of a solution. */
+    public static Map<String, Object> tree(Solution solution, Instance instance) {
+        return JsonWriter.object(
+                "clusters",
+                        solution.clusters().stream()
+                                .map(cluster -> tree(cluster, instance))
+                                .toList(),
+                "links",
+                        solution.links().stream()
+                                .map(link -> JsonWriter.object("source", link.source(), "target", link.target()))
+                                .toList(),
+                "root", solution.root() == Solution.NO_ROOT ? null : solution.root());
+    }
+
+    /** Reads a whole result. Its values and proofs are the file's claims: they are not checked here. */
+    public static Result read(Path file) {
+        return read(Json.read(file));
+    }
+
+    /** Reads a whole result from parsed JSON. */
+    public static Result read(Value document) {
+        requireKnownFormat(document.get("format"));
+        if (document.find("instance").isEmpty() || document.find("model").isEmpty()) {
+            throw document.error(
+                    "the file lacks the instance or the model, so it can serve only as a solution; save a whole result with 'solve -o FILE.json'");
+        }
+        Instance instance = NodeLink.instance(document.get("instance"));
+        Value hash = document.get("instanceHash");
+        if (!hash.text().equals(instance.hash())) {
+            throw hash.error(
+                    "the instance in the file does not match its hash, so the file was altered; save the result again");
+        }
+        Value keys = document.get("model");
+        if (keys.find("from").filter(from -> !from.is(Value.Kind.OBJECT)).isPresent()) {
+            throw keys.error("'from' must list the items in a result file; save the result again");
+        }
+        Model model = new ModelKeys(null, null).model(keys);
+        ItemNames names = new ItemNames(instance.items());
+        List<Criterion> ranked = Stream.concat(model.objectives().stream(), model.then().stream())
+                .toList();
+        return new Result(
+                instance,
+                model,
+                status(document.get("status")),
+                document.get("points")
+                        .list(point -> new Point(
+                                values(point.get("values"), ranked),
+                                point.get("proven").truth(),
+                                SolutionJson.solution(point, names::id),
+                                point.find("origin").map(Value::text).orElse(""))),
+                document.get("bounds").list(bound -> values(bound, model.objectives())),
+                document.find("reason").map(Value::spelling).orElse(null),
+                document.get("notes").list(Value::spelling),
+                document.get("versions").get("solver").text(),
+                elapsed(document.get("seconds")));
+    }
+
+    static void requireKnownFormat(Value format) {
+        if (format.integer() > FORMAT) {
+            throw format.error("the file has format " + format.integer() + ", and this release reads up to format "
+                    + FORMAT + "; open it with a newer Espalier");
+        }
+        if (format.integer() < 1) {
+            throw format.error("there is no format " + format.integer() + "; save the result again");
+        }
+    }
+
+    private static Map<String, Object> tree(Point point, Instance instance) {
+        Map<String, Object> tree =
+                JsonWriter.object("values", point.values(), "proven", point.proven(), "origin", point.origin());
+        tree.putAll(tree(point.solution(), instance));
+        return tree;
+    }
+
+    private static Map<String, Object> tree(Cluster cluster, Instance instance) {
+        Map<String, Integer> types = new TreeMap<>();
+        BigDecimal weight = BigDecimal.ZERO;
+        for (String id : cluster.items()) {
+            // A solution that failed its check may name an item that does not exist.
+            if (instance.indexOf(id) >= 0) {
+                Item item = instance.items().get(instance.indexOf(id));
+                types.merge(item.type(), 1, Integer::sum);
+                weight = weight.add(item.weight());
+            }
+        }
+        return JsonWriter.object(
+                "items", cluster.items(), "layer", cluster.layer(), "types", types, "weight", Decimals.plain(weight));
+    }
+
+    private static Map<Criterion, BigDecimal> values(Value object, List<Criterion> required) {
+        Map<Criterion, BigDecimal> values = new LinkedHashMap<>();
+        object.fields()
+                .forEach((name, value) -> values.put(value.placing(() -> Criterion.parse(name)), value.decimal()));
+        if (!values.keySet().containsAll(required)) {
+            throw object.error("a value is needed for each of " + required + "; save the result again");
+        }
+        return values;
+    }
+
+    private static Status status(Value value) {
+        return Arrays.stream(Status.values())
+                .filter(status -> status.toString().equalsIgnoreCase(Names.trim(value.text())))
+                .findFirst()
+                .orElseThrow(() -> value.error("unknown status " + Source.quote(value.text())
+                        + "; use optimal, feasible, infeasible or unknown"));
+    }
+
+    private static Duration elapsed(Value value) {
+        BigDecimal seconds = value.decimal();
+        if (seconds.signum() < 0 || seconds.compareTo(MOST_SECONDS) > 0) {
+            throw value.error(Source.quote(value.spelling()) + " is no running time; save the result again");
+        }
+        return Duration.ofNanos(seconds.movePointRight(NANO_PLACES).longValue());
+    }
+}

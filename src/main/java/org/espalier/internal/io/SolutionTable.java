@@ -1,0 +1,173 @@
+package org.espalier.internal.io;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.espalier.internal.io.format.Role;
+import org.espalier.internal.io.syntax.Names;
+import org.espalier.internal.io.syntax.Row;
+import org.espalier.internal.io.syntax.Source;
+import org.espalier.internal.io.syntax.Table;
+import org.espalier.internal.io.syntax.Value;
+import org.espalier.internal.text.Words;
+import org.espalier.problem.Cluster;
+import org.espalier.problem.Instance;
+import org.espalier.problem.Link;
+import org.espalier.problem.Solution;
+import org.jspecify.annotations.Nullable;
+
+/** Solutions as a table with a row for each item, or as a METIS part file. */
+final class SolutionTable {
+    private static final List<String> ITEM =
+            Stream.concat(Stream.of("item"), Role.ID.keys(true).stream()).toList();
+    private static final List<String> CLUSTER = List.of(
+            "cluster",
+            "clusterid",
+            "part",
+            "partition",
+            "group",
+            "district",
+            "community",
+            "modularityclass",
+            "zone",
+            "region",
+            "assignment");
+    private static final List<String> FURTHER = List.of("point", "layer", "root", "linkto");
+
+    private final Table table;
+    private final Function<Value, String> idOf;
+    private final List<String> header;
+    private final Map<String, List<String>> members = new LinkedHashMap<>();
+    private final Map<String, String> layers = new HashMap<>();
+    private final List<Link> links = new ArrayList<>();
+    private @Nullable String root;
+
+    private SolutionTable(Table table, List<String> header, Function<Value, String> idOf) {
+        this.table = table;
+        this.header = header;
+        this.idOf = idOf;
+    }
+
+    static List<Solution> read(Source source, @Nullable Instance instance, Function<Value, String> idOf) {
+        Set<String> known =
+                Stream.of(ITEM, CLUSTER, FURTHER).flatMap(List::stream).collect(Collectors.toSet());
+        Table table = Table.read(source, known);
+        List<Row> rows = table.rows().stream().filter(row -> !row.isComment()).toList();
+        if (rows.stream().allMatch(row -> row.width() == 1)) {
+            return List.of(parts(source, rows, instance));
+        }
+        int headerAt = table.headerAmong(known);
+        List<String> header = headerAt < 0
+                ? List.of()
+                : table.rows().get(headerAt).cells().stream().map(Names::key).toList();
+        boolean hasItem = column(header, ITEM) >= 0;
+        boolean hasCluster = column(header, CLUSTER) >= 0;
+        boolean isData = headerAt < 0
+                || (instance != null
+                        && instance.indexOf(table.rows().get(headerAt).cell(0)) >= 0
+                        && !(hasItem && hasCluster));
+        List<Row> body;
+        if (isData) {
+            body = rows.stream()
+                    .dropWhile(row -> row.filled() == 1 && (instance == null || instance.indexOf(row.cell(0)) < 0))
+                    .toList();
+        } else {
+            Row head = table.rows().get(headerAt);
+            body = rows.stream()
+                    .filter(row -> row.line() > head.line() && !row.cells().equals(head.cells()))
+                    .toList();
+        }
+        if (isData || !hasItem || !hasCluster) {
+            // Two columns can only be the item and its cluster, and a header that names one of them settles their
+            // order.
+            List<String> named = header.stream().filter(key -> !key.isEmpty()).toList();
+            if (body.stream().anyMatch(row -> row.width() > 2)) {
+                throw source.error(
+                        body.get(0).line(),
+                        "cannot tell which columns hold the item and its cluster; put the header item,cluster above them");
+            }
+            boolean swapped = !isData && (column(named, CLUSTER) == 0 || column(named, ITEM) == 1);
+            header = swapped ? List.of("cluster", "item") : List.of("item", "cluster");
+        }
+        Map<String, SolutionTable> points = new LinkedHashMap<>();
+        List<String> keys = header;
+        for (Row row : body) {
+            table.record(row, keys);
+            points.computeIfAbsent(row.cell(keys.indexOf("point")), point -> new SolutionTable(table, keys, idOf))
+                    .add(row);
+        }
+        return points.values().stream().map(SolutionTable::solution).toList();
+    }
+
+    private static Solution parts(Source source, List<Row> rows, @Nullable Instance instance) {
+        if (instance == null) {
+            throw source.error(
+                    "a part file has no item names, and the instance is not known here; give an item,cluster table");
+        }
+        List<Row> labels =
+                !rows.isEmpty() && CLUSTER.contains(Names.key(rows.get(0).cell(0)))
+                        ? rows.subList(1, rows.size())
+                        : rows;
+        if (labels.size() != instance.items().size()) {
+            throw source.error("the file has " + Words.count(labels.size(), "label") + ", and the instance has "
+                    + Words.count(instance.items().size(), "item")
+                    + "; give one label a line in the instance's order, or an item,cluster table");
+        }
+        Map<String, List<String>> members = new LinkedHashMap<>();
+        for (int i = 0; i < labels.size(); i++) {
+            members.computeIfAbsent(labels.get(i).cell(0), label -> new ArrayList<>())
+                    .add(instance.items().get(i).id());
+        }
+        return SolutionFiles.partition(members);
+    }
+
+    private static int column(List<String> header, List<String> names) {
+        return names.stream()
+                .mapToInt(header::indexOf)
+                .filter(column -> column >= 0)
+                .findFirst()
+                .orElse(-1);
+    }
+
+    private void add(Row row) {
+        Value item = table.value(row, column(header, ITEM));
+        String cluster = row.cell(column(header, CLUSTER));
+        if (item.isBlank() || cluster.isEmpty()) {
+            throw item.error("the row lacks its " + (cluster.isEmpty() ? "cluster" : "item")
+                    + "; fill it in, or remove the row");
+        }
+        String id = idOf.apply(item);
+        members.computeIfAbsent(cluster, name -> new ArrayList<>()).add(id);
+        Value layer = table.value(row, header.indexOf("layer"));
+        if (!layer.isBlank()
+                && !layers.computeIfAbsent(cluster, name -> layer.text()).equals(layer.text())) {
+            throw layer.error(
+                    "the cluster " + Source.quote(cluster) + " is in two layers; give all its items the same layer");
+        }
+        if (table.value(row, header.indexOf("root")).truth()) {
+            if (root != null && !root.equals(cluster)) {
+                throw item.error("the clusters " + Source.quote(root) + " and " + Source.quote(cluster)
+                        + " are both marked as the root; mark one");
+            }
+            root = cluster;
+        }
+        Value other = table.value(row, header.indexOf("linkto"));
+        if (!other.isBlank()) {
+            links.add(new Link(id, idOf.apply(other)));
+        }
+    }
+
+    private Solution solution() {
+        List<String> names = List.copyOf(members.keySet());
+        List<Cluster> clusters = members.entrySet().stream()
+                .map(cluster -> new Cluster(cluster.getValue(), layers.get(cluster.getKey())))
+                .toList();
+        return new Solution(clusters, links, root == null ? Solution.NO_ROOT : names.indexOf(root));
+    }
+}

@@ -1,0 +1,148 @@
+package org.espalier.internal.io.syntax;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.espalier.internal.text.Decimals;
+
+/**
+ * Reads the numbers of one file, whose decimal mark may be a point or a comma. A number that could be either, such as
+ * 1,234, is settled by the flag or by the file's other numbers, and is otherwise refused.
+ */
+public final class Numbers {
+    private static final int LONGEST = 2 * Limits.DIGITS;
+    private static final int MOST_PLAIN_PLACES = 40;
+    private static final Pattern PLAIN = Pattern.compile("[+-]?(\\d++\\.?\\d*+|\\.\\d++)([eE][+-]?\\d++)?");
+    private static final Pattern WITH_POINT = spelled("\\.", ",");
+    private static final Pattern WITH_COMMA = spelled(",", ".");
+
+    private final boolean point;
+    private final boolean comma;
+    private final boolean pointMayGroup;
+
+    private Numbers(boolean point, boolean comma, boolean pointMayGroup) {
+        this.point = point;
+        this.comma = comma;
+        this.pointMayGroup = pointMayGroup;
+    }
+
+    /** For a file whose mark the user has named. */
+    public static Numbers marked(boolean comma) {
+        return new Numbers(!comma, comma, false);
+    }
+
+    /**
+     * For a file whose mark is what its numbers show.
+     *
+     * @param pointMayGroup whether 1.234 is in doubt too, as it is in a table with semicolons
+     */
+    public static Numbers shownBy(List<Value> values, boolean pointMayGroup) {
+        boolean point = false;
+        boolean comma = false;
+        for (Value value : values) {
+            if (value.is(Value.Kind.TEXT) && !isDigits(value.spelling())) {
+                String text = tidy(value.spelling());
+                boolean asPoint = fits(WITH_POINT, text);
+                boolean asComma = fits(WITH_COMMA, text);
+                point |= asPoint && !asComma;
+                comma |= asComma && !asPoint;
+            }
+        }
+        return new Numbers(point, comma, pointMayGroup);
+    }
+
+    /** Whether the value is a number under either mark. */
+    public static boolean isNumber(Value value) {
+        return value.is(Value.Kind.NUMBER) || (value.is(Value.Kind.TEXT) && isNumber(value.spelling()));
+    }
+
+    public static boolean isNumber(String text) {
+        return fits(WITH_POINT, tidy(text)) || fits(WITH_COMMA, tidy(text));
+    }
+
+    /** Whether the text is a number as programs write it: with a point, and without groups. */
+    public static boolean isPlain(String text) {
+        return isDigits(text) || PLAIN.matcher(text).matches();
+    }
+
+    /** The spelling that every writer uses. */
+    public static String text(BigDecimal number) {
+        return Math.abs(number.scale()) <= MOST_PLAIN_PLACES ? number.toPlainString() : number.toString();
+    }
+
+    /** Reads a value. The message calls it by the given name, such as "the weight". */
+    public BigDecimal read(Value value, String what) {
+        String text = tidy(value.spelling());
+        if (value.is(Value.Kind.NUMBER) || isDigits(text) || (text.length() > LONGEST && isPlain(text))) {
+            return exact(value, text);
+        }
+        boolean asPoint = fits(WITH_POINT, text);
+        boolean asComma = fits(WITH_COMMA, text);
+        if (!asPoint && !asComma) {
+            throw value.error(
+                    what + " " + Source.quote(text) + " is not a number; write one such as 2.5, without a unit");
+        }
+        if (asPoint && asComma && point != comma) {
+            asPoint = point;
+        } else if (asPoint && asComma && (text.contains(",") || (text.contains(".") && (comma || pointMayGroup)))) {
+            throw value.error(
+                    what + " " + Source.quote(text) + " is ambiguous: its mark may separate decimals or thousands;"
+                            + " give --decimal comma or --decimal point to name the decimal mark");
+        }
+        StringBuilder digits = new StringBuilder();
+        for (char c : text.toCharArray()) {
+            if (c == (asPoint ? '.' : ',')) {
+                digits.append('.');
+            } else if (" '.,".indexOf(c) < 0) {
+                digits.append(c);
+            }
+        }
+        return exact(value, digits.toString());
+    }
+
+    static BigDecimal exact(Value place, String text) {
+        if (!isPlain(text)) {
+            throw place.error(Source.quote(text) + " is not a number; write one such as 2.5");
+        }
+        int exponentAt = Math.max(text.indexOf('e'), text.indexOf('E'));
+        // Both lengths are checked before parsing, which is slow on many digits and overflows on a long exponent.
+        if (text.length() <= LONGEST && (exponentAt < 0 || text.length() - exponentAt <= 8)) {
+            BigDecimal number = Decimals.plain(new BigDecimal(text));
+            if (number.precision() <= Limits.DIGITS
+                    && Math.abs(number.precision() - number.scale() - 1) <= Limits.EXPONENT) {
+                return number;
+            }
+        }
+        throw place.error("the number " + Source.quote(text) + " is beyond the limit of " + Limits.DIGITS
+                + " digits and an exponent of " + Limits.EXPONENT + "; round it, or use another unit");
+    }
+
+    static boolean isDigits(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) < '0' || text.charAt(i) > '9') {
+                return false;
+            }
+        }
+        return !text.isEmpty();
+    }
+
+    private static boolean fits(Pattern form, String text) {
+        return text.length() <= LONGEST && form.matcher(text).matches();
+    }
+
+    private static String tidy(String text) {
+        return Names.trim(text)
+                .replace('\u2212', '-')
+                .replace('\u00a0', ' ')
+                .replace('\u202f', ' ')
+                .replace('\u2009', ' ')
+                .replace('\u2019', '\'');
+    }
+
+    /** Groups have three digits; in India, all but the last have two. */
+    private static Pattern spelled(String mark, String group) {
+        String whole = "(?:\\d+|[1-9]\\d{0,2}(?:[ '" + group + "]\\d{3})+|[1-9]\\d?(?:[" + group + "]\\d{2})+[" + group
+                + "]\\d{3})";
+        return Pattern.compile("[+-]?(?:" + whole + "(?:" + mark + "\\d*)?|" + mark + "\\d+)(?:[eE][+-]?\\d+)?");
+    }
+}

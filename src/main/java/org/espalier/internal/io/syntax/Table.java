@@ -1,0 +1,203 @@
+package org.espalier.internal.io.syntax;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.espalier.internal.text.Words;
+
+/**
+ * The rows of a file with commas, semicolons, tabs, bars or spaces between its cells.
+ *
+ * @param rows without the empty ones, and without empty columns at the left
+ */
+public record Table(Source source, char separator, List<Row> rows) {
+    /** How many rows are searched for the separator and for the header. */
+    public static final int SAMPLE = 50;
+
+    private static final String SEPARATORS = "\t;,| ";
+
+    /**
+     * Splits a file at the separator that shows the most known headers in one row, or else gives the most rows of one
+     * width.
+     *
+     * @param headers the {@linkplain Names#key keys} of the headers that the caller knows
+     */
+    public static Table read(Source source, Set<String> headers) {
+        char best = ',';
+        long bestScore = 0;
+        for (char separator : SEPARATORS.toCharArray()) {
+            List<Row> sample = split(source, separator, SAMPLE);
+            long score = sample.isEmpty() ? 0 : score(sample, headers, separator);
+            if (score > bestScore) {
+                best = separator;
+                bestScore = score;
+            }
+        }
+        List<Row> rows = split(source, best, Integer.MAX_VALUE);
+        if (rows.isEmpty()) {
+            throw source.error("the table has no rows; check that it was saved");
+        }
+        return new Table(source, best, withoutMargin(rows));
+    }
+
+    /** The place of the first row that has the most of these headers, or -1 if no row has any. */
+    public int headerAmong(Set<String> headers) {
+        int best = -1;
+        long bestScore = 0;
+        for (int i = 0; i < Math.min(SAMPLE, rows.size()); i++) {
+            // A title such as "Sites" may be a header too, so a row of several cells wins a tie.
+            long score = known(rows.get(i), headers) * 2;
+            score += score > 0 && rows.get(i).filled() > 1 ? 1 : 0;
+            if (score > bestScore) {
+                best = i;
+                bestScore = score;
+            }
+        }
+        return best;
+    }
+
+    public Value value(Row row, int column) {
+        return Value.ofText(source, row.line(), CsvWriter.unguard(row.cell(column)));
+    }
+
+    /** The rows below the header, as objects. A column without a header is called "column N". */
+    public List<Value> records(int header) {
+        Row head = rows.get(header);
+        List<String> names = new ArrayList<>();
+        Set<String> seen = new HashSet<>();
+        for (String name : head.cells()) {
+            if (!name.isEmpty() && !seen.add(name)) {
+                throw source.error(
+                        head.line(), "two columns have the header " + Source.quote(name) + "; rename or remove one");
+            }
+            names.add(name.isEmpty() ? "column " + (names.size() + 1) : name);
+        }
+        List<Value> records = new ArrayList<>();
+        for (Row row : rows.subList(header + 1, rows.size())) {
+            if (!row.cells().equals(head.cells()) && !(row.isComment() && head.width() > 1)) {
+                records.add(record(row, names));
+            }
+        }
+        if (records.isEmpty() && header > 0) {
+            throw source.error(head.line(), "no rows follow the header; put the header above the data");
+        }
+        return records;
+    }
+
+    public Value record(Row row, List<String> names) {
+        if (row.width() > names.size()) {
+            throw source.error(
+                    row.line(),
+                    "the row has " + row.width() + " cells, but the table has " + Words.count(names.size(), "column")
+                            + "; give every column a header, and put a value that holds the separator, such as \"2,5\", in quotes");
+        }
+        Map<String, Value> fields = new LinkedHashMap<>();
+        for (int column = 0; column < row.width(); column++) {
+            fields.put(names.get(column), value(row, column));
+        }
+        return Value.ofFields(source, row.line(), fields);
+    }
+
+    private static long score(List<Row> sample, Set<String> headers, char separator) {
+        Map<Integer, Integer> rowsOfWidth = new HashMap<>();
+        long mostKnown = 0;
+        int wide = 0;
+        for (Row row : sample) {
+            if (row.width() > 1) {
+                wide++;
+                rowsOfWidth.merge(row.width(), 1, Integer::sum);
+                mostKnown = Math.max(mostKnown, known(row, headers));
+            }
+        }
+        if (wide * 2 < sample.size() && (mostKnown < 2 || separator == ' ')) {
+            return 0;
+        }
+        // Spaces occur in titles and names, so they win only where no real separator fits.
+        int rank = separator == ' ' ? 0 : 1;
+        int even = rowsOfWidth.values().stream().max(Integer::compare).orElse(0);
+        return ((rank * 1000L + Math.min(mostKnown, 999)) * 1000 + wide) * 1000 + even;
+    }
+
+    private static long known(Row row, Set<String> headers) {
+        return row.cells().stream()
+                .map(Names::key)
+                .filter(headers::contains)
+                .distinct()
+                .count();
+    }
+
+    /** Reads up to the given number of rows. A sample stops at broken quoting, which may come from a wrong separator. */
+    private static List<Row> split(Source source, char separator, int most) {
+        CSVFormat format = CSVFormat.DEFAULT
+                .builder()
+                .setDelimiter(separator)
+                .setIgnoreEmptyLines(false)
+                .setIgnoreSurroundingSpaces(separator != ' ')
+                .get();
+        List<Row> rows = new ArrayList<>();
+        int line = 1;
+        try (CSVParser parser = CSVParser.parse(source.text(), format)) {
+            for (Iterator<CSVRecord> records = parser.iterator(); rows.size() < most && records.hasNext(); ) {
+                Row row = new Row(line, cells(records.next(), separator));
+                boolean comment = separator == ' '
+                        && (row.cell(0).startsWith("#") || row.cell(0).startsWith("%"));
+                if (row.width() > 0 && !comment && !(line == 1 && row.cell(0).matches("(?i)sep=.?"))) {
+                    rows.add(row);
+                }
+                if (rows.size() > Limits.EDGES + SAMPLE) {
+                    throw source.error(
+                            line, "the table has more rows than the limit of " + Limits.EDGES + "; split the graph");
+                }
+                line = (int) parser.getCurrentLineNumber() + 1;
+            }
+        } catch (IOException | UncheckedIOException e) {
+            if (most > SAMPLE) {
+                throw source.error(
+                        line,
+                        "a quoted cell does not end properly; close the quote, and double each quote inside the cell");
+            }
+        }
+        return rows;
+    }
+
+    private static List<String> cells(CSVRecord record, char separator) {
+        List<String> cells = new ArrayList<>(record.size());
+        for (String cell : record.values()) {
+            String trimmed = Names.trim(cell);
+            if (separator != ' ' || !trimmed.isEmpty()) {
+                cells.add(trimmed);
+            }
+        }
+        while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
+            cells.remove(cells.size() - 1);
+        }
+        return cells;
+    }
+
+    private static List<Row> withoutMargin(List<Row> rows) {
+        int margin = 0;
+        while (isEmptyColumn(rows, margin)) {
+            margin++;
+        }
+        int from = margin;
+        return from == 0
+                ? rows
+                : rows.stream()
+                        .map(row -> new Row(row.line(), row.cells().subList(from, row.width())))
+                        .toList();
+    }
+
+    private static boolean isEmptyColumn(List<Row> rows, int column) {
+        return rows.stream().allMatch(row -> row.cell(column).isEmpty());
+    }
+}
