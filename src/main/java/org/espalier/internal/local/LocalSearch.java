@@ -1,0 +1,65 @@
+package org.espalier.internal.local;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.espalier.internal.core.Bounds;
+import org.espalier.internal.core.Budget;
+import org.espalier.internal.core.Candidate;
+import org.espalier.internal.core.Problem;
+import org.espalier.internal.evaluation.Evaluator;
+import org.espalier.internal.evaluation.Scored;
+import org.espalier.internal.evaluation.ScoringLimitException;
+import org.espalier.problem.Criterion;
+
+/**
+ * Improves solutions by small changes: it moves and swaps items, merges and splits clusters, exchanges links, and
+ * changes the root and the layers. A start needs connected clusters and a tree over them, and may break any other rule.
+ * The same seed and steps give the same result, unless the budget ends first.
+ */
+public final class LocalSearch {
+    private static final String ORIGIN = "local search";
+
+    private LocalSearch() {}
+
+    /** A number of steps for {@link #improve} that grows with the items, up to a limit. */
+    public static long defaultSteps(Problem problem) {
+        return Math.min(5_000_000, 20_000L * problem.items());
+    }
+
+    /** The non-dominated solutions found. Every feasible start is covered by one of them. */
+    public static List<Scored> improve(Problem problem, List<Candidate> starts, long steps, long seed, Budget budget) {
+        return new FrontSearch(problem, starts, steps, seed, budget).run();
+    }
+
+    /**
+     * Minimises one criterion, and returns as soon as it reaches the floor.
+     *
+     * @param objective one of the problem's criteria
+     * @param bounds on the problem's criteria, with its requirements among them
+     * @param found receives ever better solutions that keep the bounds: the start if it does, some on the way, and the
+     *     best one last
+     * @return the number of steps taken
+     */
+    public static long towards(
+            Problem problem,
+            Candidate start,
+            Criterion objective,
+            Bounds bounds,
+            long floor,
+            long steps,
+            long seed,
+            Budget budget,
+            Consumer<Scored> found) {
+        return new Annealing(problem, objective, bounds, floor, found).run(start, steps, seed, budget);
+    }
+
+    /** Nothing if the candidate is infeasible, or if its {@code shape} is too hard to score. */
+    static Optional<Scored> score(Problem problem, Candidate candidate) {
+        try {
+            return new Evaluator(problem).score(candidate, ORIGIN);
+        } catch (ScoringLimitException e) {
+            return Optional.empty();
+        }
+    }
+}
