@@ -1,0 +1,5 @@
+/** Graphs made from positions. */
+@NullMarked
+package org.espalier.internal.geometry;
+
+import org.jspecify.annotations.NullMarked;
