@@ -1,0 +1,99 @@
+package org.espalier;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.espalier.internal.core.Problem;
+import org.espalier.internal.io.InstanceFiles;
+import org.espalier.internal.io.LoadedInstance;
+import org.espalier.internal.io.ModelFiles;
+import org.espalier.internal.io.OutputFile;
+import org.espalier.internal.io.ReadOptions;
+import org.espalier.internal.io.SolutionFiles;
+import org.espalier.internal.output.ResultFormat;
+import org.espalier.internal.output.SavedResult;
+import org.espalier.problem.Evaluation;
+import org.espalier.problem.Gap;
+import org.espalier.problem.InputException;
+import org.espalier.problem.Instance;
+import org.espalier.problem.Model;
+import org.espalier.problem.Result;
+import org.espalier.problem.Solution;
+import org.espalier.problem.Status;
+
+/**
+ * Splits a graph of typed items into connected clusters, and joins them in a tree, after M. Sh. Levin, <i>On balanced
+ * clustering with tree-like structures over clusters</i> (arXiv 1812.03535).
+ *
+ * <p>Any number of threads may call these methods at once. They never print or exit. Bad input throws
+ * {@link InputException}, whose message is fit to show to a user. Running out of time is no error: the result's
+ * {@link Status} says what was established.
+ */
+public final class Espalier {
+    private Espalier() {}
+
+    /**
+     * Reads an instance in any format that the command line reads, with its data under the usual names.
+     *
+     * @param warnings receives what was left out, merged or made while reading
+     */
+    public static Instance readInstance(Path file, Consumer<String> warnings) {
+        return read(file, ReadOptions.defaults(), warnings);
+    }
+
+    /**
+     * Reads an instance from a table of items and a file of edges.
+     *
+     * @param warnings receives what was left out, merged or made while reading
+     */
+    public static Instance readInstance(Path items, Path edges, Consumer<String> warnings) {
+        return read(items, ReadOptions.defaults().withEdges(edges), warnings);
+    }
+
+    /**
+     * Reads a model from JSON.
+     *
+     * @param instance gives the order of the items, where the key {@code from} names a METIS part file
+     */
+    public static Model readModel(Path file, Instance instance) {
+        return ModelFiles.read(file, instance);
+    }
+
+    /** Reads the solutions in a result file, an {@code item,cluster} table or a METIS part file, without checking them. */
+    public static List<Solution> readSolutions(Path file, Instance instance) {
+        return SolutionFiles.read(file, instance);
+    }
+
+    /**
+     * Reads a result that was saved as JSON, and evaluates its solutions again. That they are optimal remains the file's
+     * claim.
+     *
+     * @throws InputException if a solution is infeasible, or does not score what the file says
+     */
+    public static Result readResult(Path file) {
+        return SavedResult.read(file);
+    }
+
+    /**
+     * Saves a result in one step, so that a failure leaves any earlier file as it was. The extension picks the format:
+     * {@code .json}, {@code .csv} and {@code .html} hold every point; {@code .graphml}, {@code .dot} and {@code .svg} show
+     * the first.
+     */
+    public static void save(Result result, Path file) {
+        ResultFormat format = ResultFormat.of(file);
+        OutputFile.check(file, List.of()).write(format.render(result, null, 0));
+    }
+
+    /** Returns the release, such as {@code 0.1.0}, or {@code development} outside a jar. */
+    public static String version() {
+        return Objects.requireNonNullElse(Espalier.class.getPackage().getImplementationVersion(), "development");
+    }
+
+    private static Instance read(Path file, ReadOptions options, Consumer<String> warnings) {
+        LoadedInstance loaded = InstanceFiles.read(file, options);
+        loaded.warnings().forEach(warnings);
+        return loaded.instance();
+    }
+}

@@ -1,0 +1,39 @@
+package org.espalier.internal.cli;
+
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+
+/** Runs one command, and turns however it ends into a message and an exit code. */
+public final class Main {
+    // Asking Java when it began costs more time than it has used by then, so the start is allowed for instead.
+    private static final long JAVA_START_NANOS = TimeUnit.MILLISECONDS.toNanos(100);
+
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        long start = System.nanoTime() - JAVA_START_NANOS;
+        Terminal terminal = Terminal.ofProcess();
+        StopSignals signals =
+                new StopSignals(terminal, () -> Runtime.getRuntime().halt(ExitCode.STOPPED.number));
+        signals.install();
+        System.exit(run(List.of(arguments), new Invocation(terminal, start, signals::received)).number);
+    }
+
+    static ExitCode run(List<String> arguments, Invocation invocation) {
+        Terminal terminal = invocation.terminal();
+        try {
+            ExitCode code = Commands.dispatch(arguments, invocation);
+            if (terminal.outputLost()) {
+                terminal.error("standard output was closed or full before all was written; save the result with -o");
+                return code == ExitCode.DONE ? ExitCode.BAD_INPUT : code;
+            }
+            return code;
+        } catch (RuntimeException | Error thrown) {
+            Failure failure = Failure.of(thrown, terminal);
+            terminal.error(failure.message());
+            return failure.code();
+        } finally {
+            terminal.clearStatus();
+        }
+    }
+}

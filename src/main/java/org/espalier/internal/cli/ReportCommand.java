@@ -1,0 +1,30 @@
+package org.espalier.internal.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.espalier.Espalier;
+import org.espalier.problem.Result;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "report",
+        description = "Show a saved result again, or save it as a page, a figure or a table.",
+        footer = "  espalier report front.json -o front.html -o figure.svg --point 2")
+final class ReportCommand extends Subcommand {
+    @Parameters(paramLabel = "RESULT", description = "A result that was saved as .json.")
+    private Path resultFile;
+
+    @Mixin
+    private OutputFlags output;
+
+    @Override
+    ExitCode run(Invocation invocation) {
+        Result result = Espalier.readResult(resultFile);
+        output.prepare(List.of(resultFile));
+        Terminal terminal = invocation.terminal();
+        output.deliver(result, null, terminal, () -> new ResultText(result, terminal).full());
+        return ExitCode.DONE;
+    }
+}

@@ -1,0 +1,79 @@
+package org.espalier.internal.cli;
+
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.espalier.internal.core.Problem;
+import org.espalier.internal.io.ResultJson;
+import org.espalier.internal.io.syntax.Json;
+import org.espalier.internal.io.syntax.Source;
+import org.espalier.internal.io.syntax.Value;
+import org.espalier.problem.Criterion;
+import org.espalier.problem.Evaluation;
+import org.espalier.problem.Model;
+
+/** What a solution file says beyond its solutions. Only a result file says anything: its model and its values. */
+final class SavedClaims {
+    private final Path file;
+    private final Optional<Value> document;
+    private final Optional<Model> model;
+
+    SavedClaims(Path file) {
+        this.file = file;
+        // A pipe can be read only once, and the solutions need that.
+        document = Optional.of(file)
+                .filter(Files::isRegularFile)
+                .map(path -> Source.read(path, null))
+                .filter(source -> source.firstCharacter() == '{')
+                .map(Json::parse);
+        model = document.filter(saved -> saved.find("instanceHash").isPresent())
+                .map(saved -> ResultJson.read(saved).model());
+    }
+
+    /** The model of the first file that has one, or else the default model. */
+    static Model modelOf(List<SavedClaims> files, Terminal terminal) {
+        for (SavedClaims saved : files) {
+            if (saved.model.isPresent()) {
+                terminal.inform("Using the model that is saved in " + saved.file + ".");
+                return saved.model.get();
+            }
+        }
+        return Model.defaults();
+    }
+
+    /** Whether the saved values answer the same question, so that they must equal the scores. */
+    boolean concerns(Problem problem) {
+        boolean sameInstance = document.flatMap(saved -> saved.find("instanceHash"))
+                .map(hash -> hash.text().equals(problem.instance().hash()))
+                .orElse(true);
+        return sameInstance
+                && model.map(saved -> measures(saved).equals(measures(problem.model())))
+                        .orElse(true);
+    }
+
+    /** Each value that the file gives for its point of this index, and that is not the score. */
+    List<String> falseValues(int index, Evaluation evaluation) {
+        Map<String, Value> claimed = document.flatMap(saved -> saved.find("points"))
+                .flatMap(points -> points.list().get(index).find("values"))
+                .map(Value::fields)
+                .orElse(Map.of());
+        List<String> wrong = new ArrayList<>();
+        claimed.forEach((name, value) -> {
+            BigDecimal score = evaluation.scores().get(value.placing(() -> Criterion.parse(name)));
+            if (score != null && score.compareTo(value.decimal()) != 0) {
+                wrong.add("values: the file gives " + name + " " + value.spelling() + ", and the solution scores "
+                        + score.toPlainString());
+            }
+        });
+        return wrong;
+    }
+
+    /** The keys that a score depends on. */
+    private static List<Object> measures(Model model) {
+        return List.of(model.target(), model.layers(), model.shape(), model.from(), model.precision());
+    }
+}

@@ -1,0 +1,53 @@
+package org.espalier.internal.output;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import org.espalier.internal.io.OutputFile;
+import org.espalier.internal.io.ResultJson;
+import org.espalier.internal.text.Words;
+import org.espalier.problem.Gap;
+import org.espalier.problem.InputException;
+import org.espalier.problem.Result;
+import org.jspecify.annotations.Nullable;
+
+/** The formats in which a result is saved. */
+public enum ResultFormat {
+    JSON,
+    ;
+
+    /** The format that the extension picks; throws {@link InputException} if it picks none. */
+    public static ResultFormat of(Path file) {
+        List<String> known = Arrays.stream(values())
+                .map(format -> "." + format.name().toLowerCase(Locale.ROOT))
+                .toList();
+        String extension = "." + OutputFile.extension(file);
+        if (!known.contains(extension)) {
+            throw new InputException(file + ": the extension does not name a format. "
+                    + Words.didYouMean(extension, known) + "End the name in one of: " + String.join(", ", known));
+        }
+        return values()[known.indexOf(extension)];
+    }
+
+    public boolean showsOnePoint() {
+        return false;
+    }
+
+    /**
+     * The text of the file.
+     *
+     * @param gap a study against this result, for the formats that can hold one
+     * @param point the index of the point, for the formats that show one
+     */
+    public String render(Result result, @Nullable Gap gap, int point) {
+        if (showsOnePoint() && point >= result.points().size()) {
+            throw new InputException("cannot show point " + (point + 1) + ": the result has "
+                    + Words.count(result.points().size(), "point")
+                    + "; choose one of them, or save it as .json or .html");
+        }
+        return switch (this) {
+            case JSON -> gap == null ? ResultJson.write(result) : new GapFiles(result, gap).json();
+        };
+    }
+}
