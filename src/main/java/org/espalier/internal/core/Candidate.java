@@ -29,6 +29,18 @@ public final class Candidate {
         this.root = root;
     }
 
+    /** The clusters, all in layer 0, joined by the lightest links and rooted at the model's root or else the first. */
+    public static Candidate withLightestTree(Problem problem, int[] clusterOf) {
+        ItemGraph graph = problem.graph();
+        int k = Arrays.stream(clusterOf).max().orElseThrow() + 1;
+        DisjointSets joined = new DisjointSets(k);
+        int[] links = Arrays.stream(graph.byWeight())
+                .filter(edge -> joined.union(clusterOf[graph.source(edge)], clusterOf[graph.target(edge)]))
+                .toArray();
+        return new Candidate(
+                clusterOf, new int[k], links, problem.rootItem() == Problem.NONE ? 0 : clusterOf[problem.rootItem()]);
+    }
+
     public int clusters() {
         return layerOf.length;
     }

@@ -1,0 +1,202 @@
+package org.espalier.internal.bound;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.LongPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.espalier.internal.core.DisjointSets;
+import org.espalier.internal.core.Interval;
+import org.espalier.internal.core.Problem;
+import org.espalier.internal.text.Decimals;
+import org.espalier.internal.text.Words;
+import org.espalier.problem.Criterion;
+import org.espalier.problem.Layer;
+import org.espalier.problem.Model;
+import org.espalier.problem.Requirement;
+
+/** Finds, by counting, a reason in the user's terms why a model has no solution. */
+public final class Contradictions {
+    private final Problem problem;
+    private final Model model;
+    private final Floors floors;
+    private final Interval k;
+
+    private Contradictions(Problem problem, Floors floors) {
+        this.problem = problem;
+        this.model = problem.model();
+        this.floors = floors;
+        k = problem.clusters();
+    }
+
+    /** A reason proves that the model is infeasible; the lack of one proves nothing. */
+    public static Optional<String> find(Problem problem, Floors floors) {
+        Contradictions in = new Contradictions(problem, floors);
+        return in.layers()
+                .or(in::count)
+                .or(in::sizes)
+                .or(in::weights)
+                .or(in::groups)
+                .or(in::requirements);
+    }
+
+    private Optional<String> layers() {
+        for (int layer = 0; layer < model.layers().size(); layer++) {
+            Layer given = model.layers().get(layer);
+            if (problem.clustersIn(layer).isEmpty()) {
+                return Optional.of("the layer '" + given.name() + "' is to have " + given.clusters() + " clusters, but "
+                        + (problem.clustersIn(layer).max() == 0
+                                ? "it must hold the root"
+                                : "there are only " + Words.count(problem.items(), "item")));
+            }
+            if (layer > 0
+                    && problem.clustersIn(layer).min() > 0
+                    && problem.clustersIn(layer - 1).max() == 0) {
+                return Optional.of("the clusters of the layer '" + given.name()
+                        + "' each need a link upward, and the layer above has no clusters");
+            }
+        }
+        for (int item = 0; item < problem.items(); item++) {
+            int pin = problem.pin(item);
+            String pinned = problem.id(item) + " is pinned to the layer '"
+                    + problem.instance().items().get(item).layer() + "'";
+            if (pin == problem.layers()
+                    || (pin != Problem.NONE && problem.clustersIn(pin).max() == 0)) {
+                return Optional.of(pinned
+                        + (pin == problem.layers() ? ", which the model does not have" : ", which has no clusters"));
+            }
+            if (pin > 0 && item == problem.rootItem()) {
+                return Optional.of(pinned + ", but as the root it must lie in the top layer");
+            }
+        }
+        return Optional.empty();
+    }
+
+    private Optional<String> count() {
+        if (!k.isEmpty()) {
+            return Optional.empty();
+        }
+        String asked = model.clusters()
+                .map(range -> "the model asks for " + range)
+                .orElse("the layers ask for at least "
+                        + IntStream.range(0, problem.layers())
+                                .mapToLong(layer -> problem.clustersIn(layer).min())
+                                .sum());
+        return Optional.of(asked + " clusters, and " + Words.count(problem.items(), "item") + " can make from 1 to "
+                + problem.items());
+    }
+
+    private Optional<String> sizes() {
+        Interval size = problem.size();
+        int n = problem.items();
+        if (size.max() < Floors.ceilDiv(n, k.max())) {
+            return Optional.of(Words.count(k.max(), "cluster") + " of at most " + Words.count(size.max(), "item")
+                    + " hold " + k.max() * size.max() + ", and there are " + n);
+        }
+        if (size.min() > n / k.min()) {
+            return Optional.of(Words.count(k.min(), "cluster") + " of at least " + Words.count(size.min(), "item")
+                    + " need " + BigInteger.valueOf(k.min()).multiply(BigInteger.valueOf(size.min()))
+                    + ", and there are " + n);
+        }
+        return noCountFits(count -> Limits.canShare(n, count, size), n + " items", "size " + model.size());
+    }
+
+    private Optional<String> weights() {
+        Interval weight = problem.weight();
+        long total = problem.totalItemWeight();
+        for (int item = 0; item < problem.items(); item++) {
+            if (problem.itemWeight(item) > weight.max()) {
+                return Optional.of(problem.id(item) + " alone weighs " + shown(problem.itemWeight(item), 1)
+                        + ", and a cluster may weigh " + model.weight());
+            }
+        }
+        if (weight.max() < Floors.ceilDiv(total, k.max())) {
+            return Optional.of(Words.count(k.max(), "cluster") + " of weight at most " + shown(weight.max(), 1)
+                    + " hold " + shown(weight.max(), k.max()) + ", and the items weigh " + shown(total, 1));
+        }
+        if (weight.min() > total / k.min()) {
+            return Optional.of(Words.count(k.min(), "cluster") + " of weight at least " + shown(weight.min(), 1)
+                    + " need " + shown(weight.min(), k.min()) + ", and the items weigh " + shown(total, 1));
+        }
+        return noCountFits(
+                count -> Limits.canShare(total, count, weight),
+                "a total weight of " + shown(total, 1),
+                "weight " + model.weight());
+    }
+
+    private Optional<String> noCountFits(LongPredicate fits, String total, String rule) {
+        return LongStream.rangeClosed(k.min(), k.max()).anyMatch(fits)
+                ? Optional.empty()
+                : Optional.of("no allowed number of clusters splits " + total + " into clusters of " + rule);
+    }
+
+    private Optional<String> groups() {
+        DisjointSets joined = new DisjointSets(problem.items());
+        problem.together().forEach(group -> Arrays.stream(group).forEach(item -> joined.union(group[0], item)));
+        for (int[] group : problem.together()) {
+            List<String> all = IntStream.range(0, problem.items())
+                    .filter(item -> joined.find(item) == joined.find(group[0]))
+                    .mapToObj(problem::id)
+                    .toList();
+            if (all.size() > problem.size().max()) {
+                return Optional.of("together puts " + all.size() + " items in one cluster (" + Words.list(all)
+                        + "), and a cluster holds at most " + problem.size().max());
+            }
+        }
+        for (int[] group : problem.apart()) {
+            Map<Integer, Integer> seen = new HashMap<>();
+            for (int item : group) {
+                Integer other = seen.put(joined.find(item), item);
+                if (other != null) {
+                    return Optional.of(
+                            other == item
+                                    ? "apart names " + problem.id(item) + " twice in one group"
+                                    : problem.id(other) + " and " + problem.id(item)
+                                            + " must be both together and apart");
+                }
+            }
+            if (group.length > k.max()) {
+                return Optional.of("apart needs " + group.length + " clusters for "
+                        + Words.list(Arrays.stream(group).mapToObj(problem::id).toList()) + ", and there are at most "
+                        + k.max());
+            }
+        }
+        return Optional.empty();
+    }
+
+    private Optional<String> requirements() {
+        for (Requirement requirement : model.require()) {
+            Criterion criterion = requirement.criterion();
+            long floor = LongStream.rangeClosed(k.min(), k.max())
+                    .map(count -> floors.of(criterion, (int) count))
+                    .min()
+                    .orElseThrow();
+            if (floor > problem.scaled(criterion, requirement.bound())) {
+                String count = k.isFixed() ? Words.count(k.min(), "cluster") : k.min() + " to " + k.max() + " clusters";
+                return Optional.of(requirement + " cannot hold: with " + count + ", " + why(criterion) + " " + criterion
+                        + " at least " + problem.decimal(criterion, floor).toPlainString());
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static String why(Criterion criterion) {
+        return switch (criterion.kind()) {
+            case BALANCE, BALANCE_SUM -> "the number of items of each type makes";
+            case SIZE_SPREAD -> "the number of items makes";
+            case WEIGHT_SPREAD -> "the items' weights make";
+            case LINKS, WIRING, COST, CUT -> "even the lightest edges make";
+            default -> "every tree makes";
+        };
+    }
+
+    private String shown(long weight, long times) {
+        return Decimals.plain(problem.decimalWeight(weight).multiply(BigDecimal.valueOf(times)))
+                .toPlainString();
+    }
+}

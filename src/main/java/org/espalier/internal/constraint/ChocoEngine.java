@@ -1,0 +1,196 @@
+package org.espalier.internal.constraint;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.chocosolver.solver.Model;
+import org.chocosolver.solver.SettingsBuilder;
+import org.chocosolver.solver.Solver;
+import org.chocosolver.solver.search.SearchState;
+import org.chocosolver.solver.search.limits.FailCounter;
+import org.chocosolver.solver.search.restart.LubyCutoff;
+import org.chocosolver.solver.search.restart.Restarter;
+import org.chocosolver.solver.search.strategy.Search;
+import org.chocosolver.solver.search.strategy.strategy.AbstractStrategy;
+import org.chocosolver.solver.variables.BoolVar;
+import org.chocosolver.solver.variables.IntVar;
+import org.espalier.internal.core.Budget;
+import org.espalier.internal.core.Stopped;
+
+/** The translation to Choco, with lazy clause generation. It uses one thread and no native code. */
+public final class ChocoEngine implements Engine {
+    /** The largest value that Choco's variables hold safely. */
+    public static final long LARGEST_VALUE = IntVar.MAX_INT_BOUND;
+
+    private static final long FAILS_PER_EFFORT = 5_000;
+    private static final int FAILS_BEFORE_FIRST_RESTART = 100;
+
+    @Override
+    public String name() {
+        return "choco 6.0.2";
+    }
+
+    @Override
+    public boolean hasLinearSolver() {
+        return false;
+    }
+
+    @Override
+    public boolean solve(ConstraintModel model, Settings settings, Budget budget, Listener listener) {
+        if (model.contradictory) {
+            listener.bound(Long.MAX_VALUE);
+            return true;
+        }
+        Translation translation = new Translation(model, budget);
+        Solver solver = translation.choco.getSolver();
+        IntVar[] early = model.decisions.stream()
+                .map(literal -> translation.variables[literal.index()])
+                .toArray(IntVar[]::new);
+        IntVar[] all = translation.choco.retrieveIntVars(true);
+        String mode = System.getProperty("choco", "wdeg"); // TUNE
+        AbstractStrategy<IntVar> first =
+                switch (mode) {
+                    case "wdeg" -> Search.domOverWDegSearch(all);
+                    case "early" -> Search.domOverWDegSearch(early.length == 0 ? all : early);
+                    case "order" -> Search.inputOrderUBSearch(early.length == 0 ? all : early);
+                    case "chs" -> Search.conflictHistorySearch(all);
+                    default -> Search.failureRateBasedSearch(all);
+                };
+        solver.setSearch(Search.lastConflict(first), Search.inputOrderLBSearch(all));
+        solver.addRestarter(new Restarter(
+                new LubyCutoff(FAILS_BEFORE_FIRST_RESTART),
+                new FailCounter(translation.choco, 1),
+                Integer.MAX_VALUE,
+                true));
+        model.hints.forEach((variable, value) -> {
+            if (value) {
+                solver.addHint(translation.variables[variable], 1);
+            }
+        });
+        solver.addStopCriterion(
+                () -> budget.spent() || (double) solver.getFailCount() > settings.effort() * FAILS_PER_EFFORT);
+        long best = Long.MAX_VALUE;
+        while (solver.solve()) {
+            best = translation.objective.getValue() + model.objectiveOffset;
+            listener.solution(variable -> translation.variables[variable].getValue());
+        }
+        boolean complete = solver.getSearchState() == SearchState.TERMINATED;
+        if (complete) {
+            listener.bound(best);
+        }
+        return complete;
+    }
+
+    private static final class Translation {
+        final Model choco = new Model(
+                SettingsBuilder.prod().setLCG(!Boolean.getBoolean("nolcg")).setWarnUser(false));
+        final IntVar[] variables;
+        final IntVar objective;
+
+        Translation(ConstraintModel model, Budget budget) {
+            variables = new IntVar[model.variables];
+            for (int i = 0; i < variables.length; i++) {
+                variables[i] = model.lower[i] >= 0 && model.upper[i] <= 1
+                        ? model.lower[i] == model.upper[i] ? choco.boolVar(model.lower[i] == 1) : choco.boolVar()
+                        : choco.intVar(fit(model.lower[i]), fit(model.upper[i]));
+            }
+            for (Row row : model.rows) {
+                Stopped.ifSpent(budget);
+                if (row.conditions.isEmpty() && row.min == row.max) {
+                    post(terms(row), weights(row, 1), "=", row.min);
+                    continue;
+                }
+                if (row.boundsAbove()) {
+                    postAtMost(row, 1, row.max, row.reach.max() - row.max);
+                }
+                if (row.boundsBelow()) {
+                    postAtMost(row, -1, -row.min, row.min - row.reach.min());
+                }
+            }
+            objective = choco.intVar(fit(model.objective.min), fit(model.objective.max), true);
+            List<IntVar> terms = terms(model.objective);
+            List<Long> weights = weights(model.objective, 1);
+            terms.add(objective);
+            weights.add(-1L);
+            post(terms, weights, "=", 0);
+            choco.setObjective(Model.MINIMIZE, objective);
+        }
+
+        /** Each condition that fails frees the sum by its whole slack, which propagates as reification would. */
+        private void postAtMost(Row row, int sign, long max, long slack) {
+            List<IntVar> terms = terms(row);
+            List<Long> weights = weights(row, sign);
+            long limit = max;
+            for (Bool condition : row.conditions) {
+                terms.add(variables[condition.index()]);
+                weights.add(condition.positive() ? slack : -slack);
+                limit += condition.positive() ? slack : 0;
+            }
+            if (!postedAsClause(terms, weights, limit)) {
+                post(terms, weights, "<=", limit);
+            }
+        }
+
+        /** A sum of Booleans that fails only when every one of them is at its worst is a clause. */
+        private boolean postedAsClause(List<IntVar> terms, List<Long> weights, long limit) {
+            long excess =
+                    weights.stream().mapToLong(weight -> Math.max(0, weight)).sum() - limit;
+            if (excess <= 0
+                    || !terms.stream().allMatch(term -> term instanceof BoolVar && !term.isInstantiated())
+                    || weights.stream().anyMatch(weight -> Math.abs(weight) < excess)
+                    || new HashSet<>(terms).size() < terms.size()) {
+                return false;
+            }
+            List<BoolVar> positive = new ArrayList<>();
+            List<BoolVar> negative = new ArrayList<>();
+            for (int i = 0; i < terms.size(); i++) {
+                (weights.get(i) < 0 ? positive : negative).add((BoolVar) terms.get(i));
+            }
+            if (terms.size() < 2) {
+                return false;
+            }
+            choco.addClauses(positive.toArray(BoolVar[]::new), negative.toArray(BoolVar[]::new));
+            return true;
+        }
+
+        private void post(List<IntVar> terms, List<Long> weights, String relation, long limit) {
+            long magnitude = Math.abs(limit);
+            for (int i = 0; i < terms.size(); i++) {
+                magnitude += Math.abs((long) fit(weights.get(i)))
+                        * Math.max(
+                                Math.abs(terms.get(i).getLB()),
+                                Math.abs(terms.get(i).getUB()));
+            }
+            if (magnitude > Integer.MAX_VALUE / 2) {
+                throw new ArithmeticException("a sum does not fit Choco's integers");
+            }
+            choco.scalar(
+                            terms.toArray(IntVar[]::new),
+                            weights.stream().mapToInt(Long::intValue).toArray(),
+                            relation,
+                            (int) limit)
+                    .post();
+        }
+
+        private List<IntVar> terms(Row row) {
+            return Arrays.stream(row.variables)
+                    .mapToObj(variable -> variables[variable])
+                    .collect(Collectors.toCollection(ArrayList::new));
+        }
+
+        private static List<Long> weights(Row row, int sign) {
+            return Arrays.stream(row.weights)
+                    .mapToObj(weight -> sign * weight)
+                    .collect(Collectors.toCollection(ArrayList::new));
+        }
+
+        private static int fit(long value) {
+            if (Math.abs(value) > LARGEST_VALUE) {
+                throw new ArithmeticException(value + " does not fit Choco's integers");
+            }
+            return (int) value;
+        }
+    }
+}

@@ -1,0 +1,81 @@
+package org.espalier.internal.formulation;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToLongFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.espalier.internal.bound.Floors;
+import org.espalier.internal.constraint.Bool;
+import org.espalier.internal.constraint.ConstraintModel;
+import org.espalier.internal.constraint.IntVar;
+import org.espalier.internal.constraint.Linear;
+import org.espalier.internal.constraint.Term;
+import org.espalier.internal.core.Interval;
+import org.espalier.internal.core.Problem;
+import org.espalier.problem.Criterion;
+
+/** Criteria on the clusters alone; see {@link Encoders}. */
+final class ClusterEncoders {
+    private ClusterEncoders() {}
+
+    static Term balance(Criterion criterion, Parts parts) {
+        IntVar largest = parts.valueOf(criterion);
+        for (int slot = 0; slot < parts.clusters.slots(); slot++) {
+            parts.model.atMost(parts.clusters.deviation(slot), largest);
+        }
+        return largest;
+    }
+
+    static Term spread(Parts parts, IntToLongFunction ofItem, Interval each) {
+        long total = IntStream.range(0, parts.graph.items()).mapToLong(ofItem).sum();
+        Interval k = parts.scope.limits().clusters();
+        // The mean lies between the smallest and the largest.
+        IntVar largest = parts.model.integer(Floors.ceilDiv(total, k.max()), each.max());
+        IntVar smallest = parts.model.integer(each.min(), total / k.min());
+        for (int slot = 0; slot < parts.clusters.slots(); slot++) {
+            Term held = parts.clusters.total(slot, ofItem);
+            parts.model.atMost(held, largest);
+            parts.model.atMost(smallest, held, parts.clusters.used(slot));
+        }
+        return Linear.of(largest).minus(smallest);
+    }
+
+    /** Matches slots with earlier clusters, and counts the items that are not in their match. */
+    static Term moves(Parts parts) {
+        Problem problem = parts.problem;
+        ConstraintModel model = parts.model;
+        long[] earlierSizes = new long[problem.earlierClusters()];
+        IntStream.range(0, problem.items())
+                .map(problem::earlier)
+                .filter(earlier -> earlier != Problem.NONE)
+                .forEach(earlier -> earlierSizes[earlier]++);
+        Linear moves = Linear.constant(Arrays.stream(earlierSizes).sum());
+        List<Linear> matchesOfEarlier =
+                Stream.generate(Linear::zero).limit(earlierSizes.length).toList();
+        for (int slot = 0; slot < parts.clusters.slots(); slot++) {
+            Linear matches = Linear.zero();
+            for (int earlier = 0; earlier < earlierSizes.length; earlier++) {
+                int counted = earlier;
+                Term shared = parts.clusters.total(slot, item -> problem.earlier(item) == counted ? 1 : 0);
+                long most = Math.min(
+                        model.reach(shared).max(),
+                        Math.min(
+                                earlierSizes[earlier],
+                                parts.scope.limits().size().max()));
+                if (most > 0) {
+                    Bool matched = model.bool();
+                    IntVar staying = model.integer(0, most);
+                    model.atMost(staying, shared);
+                    model.atMost(staying, Linear.zero().plus(most, matched));
+                    matches.plus(matched);
+                    matchesOfEarlier.get(earlier).plus(matched);
+                    moves.minus(staying);
+                }
+            }
+            model.atMost(matches, parts.clusters.used(slot));
+        }
+        matchesOfEarlier.forEach(matches -> model.atMost(matches, 1));
+        return moves;
+    }
+}

@@ -1,0 +1,83 @@
+package org.espalier.internal.search;
+
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.espalier.internal.core.Budget;
+import org.espalier.internal.core.Candidate;
+import org.espalier.internal.evaluation.Scored;
+import org.espalier.internal.local.LocalSearch;
+import org.jspecify.annotations.Nullable;
+
+/** Local search on one subproblem, in turns that each take twice the steps of the last. */
+final class Descent {
+    private static final long FIRST_STEPS_FOR_EACH_ITEM = Long.getLong("first", 300);
+    private static final long STEPS_PER_EFFORT = 1_000_000;
+    // Where the linear relaxation is strong the solver soon does better, and needs the core more.
+    private static final int TURNS_IF_ADDITIVE = Integer.getInteger("turns", 6);
+    private static final int LONGEST_TURN = 10;
+
+    private final Run run;
+    private final Subproblem subproblem;
+    private @Nullable Candidate start;
+    private int turns;
+    private final AtomicInteger gains = new AtomicInteger();
+
+    /** Without a start it does nothing. */
+    Descent(Run run, Subproblem subproblem, @Nullable Candidate start) {
+        this.run = run;
+        this.subproblem = subproblem;
+        this.start = start;
+    }
+
+    void restartFrom(Candidate better) {
+        start = start == null ? null : better;
+    }
+
+    boolean isWorthMore() {
+        return start != null && !(Kinds.isAdditive(subproblem.objective()) && turns >= TURNS_IF_ADDITIVE);
+    }
+
+    /** The number of turns that have improved on the best solution. */
+    int gains() {
+        return gains.get();
+    }
+
+    /** Takes one turn. */
+    void step(Budget budget) {
+        if (start != null && !subproblem.reached()) {
+            Candidate from = subproblem.best().map(Scored::candidate).orElse(start);
+            AtomicBoolean gained = new AtomicBoolean();
+            LocalSearch.towards(
+                    run.problem,
+                    from,
+                    subproblem.objective(),
+                    subproblem.bounds,
+                    subproblem.lower(),
+                    steps(),
+                    run.options.seed() + turns,
+                    budget.until(subproblem::reached),
+                    solution -> {
+                        gained.compareAndSet(false, solution.keeps(subproblem.wanted()));
+                        subproblem.add(solution);
+                    });
+            gains.addAndGet(gained.get() ? 1 : 0);
+            turns++;
+        }
+    }
+
+    /** Takes turns until the effort, in units of roughly a second, or the budget is spent. */
+    void keepGoing(double effort, Budget budget) {
+        for (long taken = 0;
+                (double) taken < effort * STEPS_PER_EFFORT
+                        && isWorthMore()
+                        && !budget.spent()
+                        && !subproblem.reached(); ) {
+            taken += steps();
+            step(budget);
+        }
+    }
+
+    private long steps() {
+        return (FIRST_STEPS_FOR_EACH_ITEM * run.problem.items()) << Math.min(turns, LONGEST_TURN);
+    }
+}

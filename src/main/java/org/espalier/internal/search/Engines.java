@@ -1,0 +1,71 @@
+package org.espalier.internal.search;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
+import org.espalier.Solver;
+import org.espalier.internal.constraint.ChocoEngine;
+import org.espalier.internal.constraint.CpSatEngine;
+import org.espalier.internal.constraint.Engine;
+import org.espalier.internal.core.Problem;
+import org.espalier.problem.Criterion;
+import org.espalier.problem.InputException;
+import org.espalier.problem.Range;
+
+/** Picks the engine. CP-SAT's native library loads in the background, while the heuristics run. */
+final class Engines {
+    private final Solver wanted;
+    private final CompletableFuture<Engine> engine;
+
+    Engines(Solver wanted) {
+        this(wanted, CpSatEngine::load);
+    }
+
+    Engines(Solver wanted, Supplier<Optional<Engine>> cpSat) {
+        this.wanted = wanted;
+        engine = wanted == Solver.CHOCO
+                ? CompletableFuture.completedFuture(new ChocoEngine())
+                : CompletableFuture.supplyAsync(
+                        () -> cpSat.get().orElseGet(ChocoEngine::new),
+                        task -> new Thread(task, "espalier-loader").start());
+    }
+
+    Engine get() {
+        return engine.join();
+    }
+
+    boolean isChoco() {
+        return !get().hasLinearSolver();
+    }
+
+    Optional<String> warning() {
+        return wanted == Solver.CP_SAT && isChoco()
+                ? Optional.of(
+                        "OR-Tools' native library cannot load here, so Choco took over; it is slower, and --solver choco asks for it outright")
+                : Optional.empty();
+    }
+
+    /** Refuses weights that Choco could not add up. */
+    void requireFit(Problem problem) {
+        List<Criterion.Kind> kinds =
+                problem.criteria().stream().map(Criterion::kind).toList();
+        boolean weighsEdges = !Collections.disjoint(
+                kinds, List.of(Criterion.Kind.LINKS, Criterion.Kind.WIRING, Criterion.Kind.COST, Criterion.Kind.CUT));
+        boolean weighsItems = kinds.contains(Criterion.Kind.WEIGHT_SPREAD)
+                || !problem.model().weight().equals(Range.ANY);
+        long largest =
+                Math.max(weighsEdges ? problem.totalEdgeWeight() : 0, weighsItems ? problem.totalItemWeight() : 0);
+        if (largest > ChocoEngine.LARGEST_VALUE && isChoco()) {
+            throw tooLarge("as whole numbers the weights add up to " + largest + ", and its limit is "
+                    + ChocoEngine.LARGEST_VALUE);
+        }
+    }
+
+    InputException tooLarge(String cause) {
+        return new InputException("the numbers are too large for " + get().name() + ": " + cause
+                + ". Give a lower --precision, or the weights in a larger unit"
+                + (wanted == Solver.CHOCO ? ", or use --solver cp-sat" : ""));
+    }
+}

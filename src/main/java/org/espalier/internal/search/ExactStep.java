@@ -1,0 +1,155 @@
+package org.espalier.internal.search;
+
+import java.util.List;
+import org.espalier.internal.catalogue.Column;
+import org.espalier.internal.constraint.Engine;
+import org.espalier.internal.constraint.Values;
+import org.espalier.internal.core.Bounds;
+import org.espalier.internal.core.Budget;
+import org.espalier.internal.core.Stopped;
+import org.espalier.internal.formulation.Encoding;
+import org.espalier.internal.formulation.Scope;
+import org.espalier.internal.formulation.Style;
+import org.espalier.problem.Criterion;
+
+/** Puts a goal to the engine, in the formulation that suits it. */
+final class ExactStep {
+    private static final int FEWEST_IN_CORE = Integer.getInteger("core", 1_000);
+    private static final int CORE_FOR_EACH_ITEM = 5;
+    private static final int CORE_GROWTH = 4;
+
+    private final Run run;
+    private final Catalogues catalogues;
+
+    ExactStep(Run run) {
+        this.run = run;
+        catalogues = new Catalogues(run);
+    }
+
+    /** Whether a subproblem with these bounds would be solved from a catalogue. */
+    boolean lists(Criterion objective, Bounds bounds) {
+        return run.scope(bounds)
+                .map(scope ->
+                        catalogues.of(scope, canPrice(objective), run.budget).isPresent())
+                .orElse(true);
+    }
+
+    /** Works until the goal is reached, or the budget or the effort is spent. */
+    void solve(Goal goal, int threads, double effort, Budget given) {
+        Budget budget = given.until(goal::reached);
+        Engine.Settings settings =
+                new Engine.Settings(threads, run.options.seed(), effort, Kinds.isAdditive(goal.objective()));
+        try {
+            Bounds wanted = goal.wanted();
+            Scope scope = run.scope(wanted).orElse(null);
+            if (scope == null) {
+                goal.ruleOut(wanted);
+                return;
+            }
+            List<Column> columns =
+                    catalogues.of(scope, canPrice(goal.objective()), budget).orElse(null);
+            trace("scope " + goal.objective() + " " + wanted.limits() + " columns "
+                    + (columns == null ? "none" : columns.size()));
+            if (columns == null) {
+                search(
+                        goal,
+                        scope,
+                        hinted(goal, Encoding.assigned(scope, goal.objective(), style(), budget)),
+                        Knowledge.NO_SOLUTION,
+                        settings,
+                        budget);
+            } else if (canPrice(goal.objective()) && columns.size() > 2 * coreSize()) {
+                solvePriced(goal, scope, columns, settings, budget);
+            } else {
+                search(goal, scope, listed(goal, scope, columns, budget), Knowledge.NO_SOLUTION, settings, budget);
+            }
+        } catch (Stopped e) {
+            if (e.getMessage() != null && !goal.reached()) {
+                throw e;
+            }
+        } catch (ArithmeticException e) {
+            throw run.engines.tooLarge("a sum in the model would overflow");
+        }
+    }
+
+    /**
+     * Ranks the columns by reduced cost and solves ever larger cores of the best. A solution that uses a column outside
+     * the core is no better than that column's floor, so what a core proves holds for all up to the lowest such floor.
+     */
+    private void solvePriced(Goal goal, Scope whole, List<Column> columns, Engine.Settings settings, Budget budget) {
+        PricedColumns priced =
+                PricedColumns.of(listed(goal, whole, columns, budget), columns, penalty(goal, whole), budget);
+        goal.raise(whole.bounds(), priced.floor());
+        trace("priced " + priced.floor());
+        boolean complete = true;
+        for (long size = coreSize(); complete && !goal.reached(); size *= CORE_GROWTH) {
+            Bounds wanted = goal.wanted();
+            Scope scope = run.scope(wanted).orElse(null);
+            if (scope == null) {
+                goal.ruleOut(wanted);
+                return;
+            }
+            PricedColumns.Core core = priced.core(size, wanted.of(goal.objective()), scope.prices());
+            trace("core " + core.columns().size() + " to " + core.floorOfRest());
+            complete = search(
+                            goal,
+                            scope,
+                            listed(goal, scope, core.columns(), budget),
+                            core.floorOfRest(),
+                            settings,
+                            budget)
+                    && core.floorOfRest() != Knowledge.NO_SOLUTION;
+        }
+    }
+
+    /** Solutions that the encoding leaves out are known to be no better than the given floor. */
+    private boolean search(
+            Goal goal, Scope scope, Encoding encoding, long floorOfRest, Engine.Settings settings, Budget budget) {
+        trace("solve");
+        boolean complete = run.engines.get().solve(encoding.model(), settings, budget, new Engine.Listener() {
+            @Override
+            public void solution(Values values) {
+                goal.accept(encoding.decode(values));
+            }
+
+            @Override
+            public void bound(long lower) {
+                goal.raise(scope.bounds(), Math.min(lower, floorOfRest));
+            }
+        });
+        trace("solved " + complete);
+        return complete;
+    }
+
+    void trace(String text) { // TUNE
+        if (Boolean.getBoolean("trace"))
+            System.err.printf("  %6.2f %s%n", run.budget.elapsed().toMillis() / 1000.0, text);
+    }
+
+    private Encoding listed(Goal goal, Scope scope, List<Column> columns, Budget budget) {
+        return hinted(goal, Encoding.listed(scope, goal.objective(), columns, style(), budget));
+    }
+
+    private Encoding hinted(Goal goal, Encoding encoding) {
+        if (!Boolean.getBoolean("nohint")) goal.nearest().ifPresent(encoding::hint);
+        return encoding;
+    }
+
+    /** More than any one row of the relaxation can be worth. */
+    private long penalty(Goal goal, Scope scope) {
+        return Math.min(scope.bounds().of(goal.objective()), scope.floors().ceiling(goal.objective())) + 1;
+    }
+
+    private long coreSize() {
+        return FEWEST_IN_CORE + (long) CORE_FOR_EACH_ITEM * run.problem.items();
+    }
+
+    private boolean canPrice(Criterion objective) {
+        return run.uses(Technique.COLUMN_PRICES) && Kinds.isAdditive(objective) && !run.engines.isChoco();
+    }
+
+    private Style style() {
+        boolean choco = run.engines.isChoco();
+        return new Style(run.uses(Technique.FACES) && (!choco || Boolean.getBoolean("chocofaces")), choco);
+    }
+}

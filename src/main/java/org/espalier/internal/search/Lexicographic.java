@@ -1,0 +1,55 @@
+package org.espalier.internal.search;
+
+import java.util.List;
+import java.util.Optional;
+import org.espalier.internal.core.Bounds;
+import org.espalier.internal.evaluation.Scored;
+import org.espalier.problem.Criterion;
+
+/** Minimises criteria in order, each among the optima of those before it. */
+final class Lexicographic {
+    private static final int RUNGS_BEFORE_COUNTING = 2;
+    private static final int RUNGS_WITHOUT_A_SOLUTION_ABOVE = 6;
+
+    private final Run run;
+    private final Minimiser minimiser;
+
+    Lexicographic(Run run, Minimiser minimiser) {
+        this.run = run;
+        this.minimiser = minimiser;
+    }
+
+    /** The optimum, or nothing if it is proven that no solution keeps the bounds. Throws {@link Stopped} otherwise. */
+    Optional<Scored> optimum(List<Criterion> order, Bounds bounds) {
+        Criterion first = order.get(0);
+        List<Criterion> rest = order.subList(1, order.size());
+        if (Kinds.isLadder(first)) {
+            // The lowest bound that leaves a solution is the optimum, and each rung has a small catalogue.
+            for (int rung = 0; !run.knowledge.isEmpty(bounds); rung++) {
+                Bounds onRung = bounds.and(first, run.knowledge.lower(first, bounds));
+                if (!worthClimbing(rung, order, bounds, onRung)) {
+                    break;
+                }
+                Optional<Scored> found = rest.isEmpty() ? minimiser.minimise(first, onRung) : optimum(rest, onRung);
+                if (found.isPresent()) {
+                    return found;
+                }
+                run.knowledge.ruleOut(onRung);
+            }
+        }
+        Optional<Scored> best = minimiser.minimise(first, bounds);
+        return rest.isEmpty()
+                ? best
+                : best.flatMap(solution -> optimum(rest, bounds.and(first, solution.value(first))));
+    }
+
+    /** Without a catalogue, or with no end in sight, one model for all the remaining rungs is cheaper. */
+    private boolean worthClimbing(int rung, List<Criterion> order, Bounds bounds, Bounds onRung) {
+        if (rung < RUNGS_BEFORE_COUNTING) {
+            return true;
+        }
+        boolean endsSomewhere = rung < RUNGS_WITHOUT_A_SOLUTION_ABOVE
+                || run.knowledge.archive.best(order.get(0), bounds).isPresent();
+        return endsSomewhere && minimiser.gainsFromTightClusters(order.get(Math.min(1, order.size() - 1)), onRung);
+    }
+}

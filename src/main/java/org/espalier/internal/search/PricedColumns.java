@@ -1,0 +1,69 @@
+package org.espalier.internal.search;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.espalier.internal.bound.EdgePrices;
+import org.espalier.internal.catalogue.Column;
+import org.espalier.internal.constraint.Bool;
+import org.espalier.internal.constraint.Prices;
+import org.espalier.internal.constraint.Relaxation;
+import org.espalier.internal.core.Budget;
+import org.espalier.internal.formulation.Encoding;
+
+/** A catalogue ranked by reduced cost, with the least objective of a solution that uses each column. */
+final class PricedColumns {
+    /**
+     * The best of the columns.
+     *
+     * @param floorOfRest no useful solution with another column is below this
+     */
+    record Core(List<Column> columns, long floorOfRest) {}
+
+    private record Entry(Column column, long reducedCost, long floor) {}
+
+    private final List<Entry> ranked;
+    private final long floor;
+
+    private PricedColumns(List<Entry> ranked, long floor) {
+        this.ranked = ranked;
+        this.floor = floor;
+    }
+
+    /** Where the relaxation fails, every floor is 0, which is true of all criteria. */
+    static PricedColumns of(Encoding encoding, List<Column> columns, long penalty, Budget budget) {
+        Prices prices = Relaxation.price(encoding.model(), encoding.columns(), penalty, budget)
+                .orElse(null);
+        List<Entry> ranked = new ArrayList<>(columns.size());
+        for (int c = 0; c < columns.size(); c++) {
+            Bool chosen = encoding.columns().get(c);
+            ranked.add(
+                    prices == null
+                            ? new Entry(columns.get(c), 0, 0)
+                            : new Entry(columns.get(c), prices.reducedCost(chosen), prices.floorWith(chosen)));
+        }
+        ranked.sort(Comparator.comparingLong(Entry::reducedCost));
+        return new PricedColumns(ranked, prices == null ? 0 : prices.floor());
+    }
+
+    long floor() {
+        return floor;
+    }
+
+    /** About so many columns, of those that a solution with an objective up to the limit can use. */
+    Core core(long size, long limit, EdgePrices edges) {
+        List<Entry> useful = ranked.stream()
+                .takeWhile(entry -> entry.floor() <= limit)
+                .filter(entry -> edges.allowsWires(entry.column().wires()))
+                .limit(2 * size)
+                .toList();
+        // A core that is nearly all would only be solved twice.
+        boolean all = useful.size() < 2 * size;
+        return new Core(
+                useful.stream()
+                        .limit(all ? useful.size() : size)
+                        .map(Entry::column)
+                        .toList(),
+                all ? Knowledge.NO_SOLUTION : useful.get((int) size).floor());
+    }
+}

@@ -1,0 +1,67 @@
+package org.espalier.internal.search;
+
+import java.util.Optional;
+import java.util.Set;
+import org.espalier.Options;
+import org.espalier.internal.bound.EdgePrices;
+import org.espalier.internal.bound.Limits;
+import org.espalier.internal.core.Bounds;
+import org.espalier.internal.core.Budget;
+import org.espalier.internal.core.Candidate;
+import org.espalier.internal.core.Problem;
+import org.espalier.internal.evaluation.Evaluator;
+import org.espalier.internal.evaluation.Scored;
+import org.espalier.internal.evaluation.ScoringLimitException;
+import org.espalier.internal.formulation.Scope;
+
+/** What the steps of one search share. */
+final class Run {
+    final Problem problem;
+    final Options options;
+    final Budget budget;
+    final Set<Technique> techniques;
+    final Engines engines;
+    final Evaluator evaluator;
+    final Knowledge knowledge;
+    final Reporter reporter;
+
+    Run(Problem problem, Options options, Budget budget, Set<Technique> techniques, Engines engines) {
+        this.problem = problem;
+        this.options = options;
+        this.budget = budget;
+        this.techniques = techniques;
+        this.engines = engines;
+        evaluator = new Evaluator(problem);
+        knowledge = new Knowledge(problem, uses(Technique.FLOORS));
+        reporter = new Reporter(problem, knowledge.archive, options.listener(), budget);
+    }
+
+    boolean uses(Technique technique) {
+        return techniques.contains(technique);
+    }
+
+    /** Keeps the candidate if it is feasible. One whose shape cannot be scored is of no use, but no fault. */
+    Optional<Scored> offer(Candidate candidate, String origin) {
+        try {
+            Optional<Scored> solution = evaluator.score(candidate, origin);
+            solution.ifPresent(knowledge::add);
+            return solution;
+        } catch (ScoringLimitException e) {
+            return Optional.empty();
+        }
+    }
+
+    /** The scope of the bounds, or nothing if counting shows that it is empty. */
+    Optional<Scope> scope(Bounds bounds) {
+        Limits limits = Limits.of(problem, knowledge.floors, bounds);
+        if (limits.isEmpty()) {
+            return Optional.empty();
+        }
+        EdgePrices prices = new EdgePrices(
+                knowledge.floors.forests(),
+                problem.items(),
+                limits.clusters(),
+                uses(Technique.EDGE_PRICES) ? bounds : Bounds.NONE);
+        return Optional.of(new Scope(problem, knowledge.floors, bounds, limits, prices));
+    }
+}

@@ -1,0 +1,97 @@
+package org.espalier.internal.search;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
+import org.espalier.Options;
+import org.espalier.internal.bound.Contradictions;
+import org.espalier.internal.core.Budget;
+import org.espalier.internal.core.Problem;
+import org.espalier.internal.core.Stopped;
+import org.espalier.internal.evaluation.ScoringLimitException;
+import org.espalier.problem.Criterion;
+import org.espalier.problem.Point;
+import org.espalier.problem.Result;
+import org.espalier.problem.Status;
+import org.jspecify.annotations.Nullable;
+
+/** The exact search, from a problem to its result. */
+public final class Search {
+    private Search() {}
+
+    /** Finds the front or the lexicographic optimum, or as much of it as the time limit and the memory allow. */
+    public static Result solve(Problem problem, Options options) {
+        Budget budget = Budget.of(options);
+        return solve(problem, options, budget, Technique.enabled(), new Engines(options.solver()));
+    }
+
+    static Result solve(Problem problem, Options options, Budget budget, Set<Technique> techniques, Engines engines) {
+        AtomicReference<Result> result = new AtomicReference<>();
+        Race.run(budget, List.of(own -> result.set(solve(new Run(problem, options, own, techniques, engines)))));
+        return Objects.requireNonNull(result.get());
+    }
+
+    private static Result solve(Run run) {
+        List<String> notes = new ArrayList<>(run.problem.notes());
+        Optional<String> contradiction = Contradictions.find(run.problem, run.knowledge.floors);
+        if (contradiction.isPresent()) {
+            return result(run, Status.INFEASIBLE, List.of(), List.of(), contradiction.get(), notes);
+        }
+        run.engines.requireFit(run.problem);
+        Front front = new Front(run);
+        String reason = null;
+        try {
+            explore(run, front, notes);
+        } catch (Stopped e) {
+            reason = e.getMessage() != null
+                    ? e.getMessage()
+                    : run.budget.remaining().isZero()
+                            ? "the time limit was reached. Give a longer --time-limit, or narrow the search, for example with --require 'balance<=2'"
+                            : "the run was cancelled";
+        } catch (ScoringLimitException e) {
+            reason = e.getMessage();
+        } catch (OutOfMemoryError e) {
+            reason =
+                    "the memory ran out. Give Java more, as in ESPALIER_JAVA_OPTS=-Xmx8g, or narrow the clusters with --require 'balance<=2' or --size";
+        }
+        List<Point> points = front.points();
+        if (!front.isComplete()) {
+            return result(
+                    run, points.isEmpty() ? Status.UNKNOWN : Status.FEASIBLE, points, front.bounds(), reason, notes);
+        }
+        return points.isEmpty()
+                ? result(run, Status.INFEASIBLE, points, List.of(), Conflict.explain(run), notes)
+                : result(run, Status.OPTIMAL, points, List.of(), null, notes);
+    }
+
+    static void explore(Run run, Front front, List<String> notes) {
+        WarmStart warm = new WarmStart(run);
+        warm.gather(notes);
+        front.explore(new Lexicographic(run, new Minimiser(run, warm)));
+    }
+
+    private static Result result(
+            Run run,
+            Status status,
+            List<Point> points,
+            List<Map<Criterion, BigDecimal>> bounds,
+            @Nullable String reason,
+            List<String> notes) {
+        run.engines.warning().ifPresent(notes::add);
+        return new Result(
+                run.problem.instance(),
+                run.problem.model(),
+                status,
+                points,
+                bounds,
+                reason,
+                notes,
+                run.engines.get().name(),
+                run.budget.elapsed());
+    }
+}

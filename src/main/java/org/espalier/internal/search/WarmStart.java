@@ -1,0 +1,54 @@
+package org.espalier.internal.search;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.espalier.internal.core.Candidate;
+import org.espalier.internal.evaluation.Numbering;
+import org.espalier.problem.Evaluation;
+import org.espalier.problem.Solution;
+
+/** Gives the search the user's solutions and the heuristics' before it begins, and a start for each local search. */
+final class WarmStart {
+    private final Run run;
+    private final List<Candidate> starts = new ArrayList<>();
+
+    WarmStart(Run run) {
+        this.run = run;
+    }
+
+    /** Adds a note for each of the user's solutions that is not feasible. */
+    void gather(List<String> notes) {
+        run.reporter.show("warm start");
+        List<Solution> own = run.options.starts();
+        for (int i = 0; i < own.size(); i++) {
+            Evaluation verdict = run.evaluator.check(own.get(i));
+            if (verdict.feasible()) {
+                run.offer(
+                        Numbering.of(run.problem, verdict.solution())
+                                .candidate()
+                                .orElseThrow(),
+                        "start");
+            } else {
+                notes.add("start " + (i + 1) + " is not feasible, and was left out: "
+                        + verdict.violations().get(0));
+            }
+        }
+        if (run.options.warmStart()) {
+            starts.add(Candidate.withLightestTree(run.problem, new int[run.problem.items()]));
+            starts.forEach(start -> run.offer(start, "heuristic"));
+        }
+    }
+
+    Descent descent(Subproblem subproblem) {
+        boolean wanted = run.options.warmStart() && run.uses(Technique.LOCAL_SEARCH);
+        return new Descent(
+                run,
+                subproblem,
+                wanted
+                        ? subproblem
+                                .nearest()
+                                .or(() -> starts.stream().findFirst())
+                                .orElse(null)
+                        : null);
+    }
+}
