@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.espalier.internal.io.syntax.Cursor;
 import org.espalier.internal.io.syntax.Names;
 import org.espalier.internal.io.syntax.Source;
 import org.espalier.internal.text.Words;
@@ -44,6 +45,28 @@ public enum Format {
         return Arrays.stream(values())
                 .filter(format -> format.extensions.contains(extension))
                 .findFirst();
+    }
+
+    /** The format by the extension, or else by the first words. Anything unknown is tried as a table. */
+    static Format detect(Path file, Source source) {
+        Format named = of(file).orElse(CSV);
+        if (named != CSV || OutputFile.extension(file).equals("csv")) {
+            return named;
+        }
+        Cursor cursor = new Cursor(source);
+        cursor.skipSpace();
+        if (cursor.sees("{") || cursor.sees("[")) {
+            return JSON;
+        }
+        if (cursor.sees("<")) {
+            return GRAPHML;
+        }
+        String start = cursor.takeWhile(c -> c != '[' && c != '{' && c != ',' && c != ';')
+                .strip();
+        if (cursor.sees("[") && start.matches("(?is)((creator|version)\\s.*\\s)?graph")) {
+            return GML;
+        }
+        return cursor.sees("{") && start.matches("(?is)(strict\\s+)?(di)?graph(\\s+(\\S+|\".*\"))?") ? DOT : CSV;
     }
 
     public static List<String> names() {

@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** Makes items of what a file says about them. */
 final class ItemReader {
     private final RawGraph graph;
+    private final List<Value> rows;
     private final List<String> warnings;
     private final Columns columns;
     private final Column type;
@@ -35,6 +36,7 @@ final class ItemReader {
 
     ItemReader(RawGraph graph, List<Value> rows, ReadOptions options, List<String> warnings) {
         this.graph = graph;
+        this.rows = rows;
         this.warnings = warnings;
         columns = new Columns(graph, rows, "item");
         Column namedId = columns.find(Role.ID);
@@ -52,7 +54,7 @@ final class ItemReader {
     }
 
     /** The items of the rows. Where edges are to be made from them, every item must have sound coordinates. */
-    List<Item> read(List<Value> rows, boolean needPositions) {
+    List<Item> read(boolean needPositions) {
         List<@Nullable Position> places = positions.read(rows, numbers, needPositions, warnings);
         List<Item> items = new ArrayList<>();
         Map<String, Value> rowOfId = new HashMap<>();

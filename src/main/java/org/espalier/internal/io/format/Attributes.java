@@ -3,6 +3,7 @@ package org.espalier.internal.io.format;
 import java.math.BigDecimal;
 import java.util.Map;
 import org.espalier.internal.io.syntax.JsonWriter;
+import org.espalier.internal.io.syntax.Numbers;
 import org.espalier.internal.text.Decimals;
 import org.espalier.problem.Edge;
 import org.espalier.problem.Instance;
@@ -22,6 +23,10 @@ final class Attributes {
                 instance.items().stream().anyMatch(item -> !item.weight().equals(BigDecimal.ONE));
         edgesWeighted =
                 instance.edges().stream().anyMatch(edge -> !edge.weight().equals(BigDecimal.ONE));
+    }
+
+    static String text(Object value) {
+        return value instanceof BigDecimal number ? Numbers.text(number) : value.toString();
     }
 
     /** All but the id. Values are text or {@link BigDecimal}. */

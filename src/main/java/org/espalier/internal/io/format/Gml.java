@@ -1,6 +1,5 @@
 package org.espalier.internal.io.format;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -104,7 +103,7 @@ public final class Gml {
                                 c < ' ' || c > '~' || c == '"' || c == '&' ? "&#" + c + ";" : Character.toString(c)));
                 out.append('"');
             } else {
-                out.append(value instanceof BigDecimal number ? Numbers.text(number) : value);
+                out.append(Attributes.text(value));
             }
             out.append('\n');
         });

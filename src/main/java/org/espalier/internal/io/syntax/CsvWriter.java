@@ -21,16 +21,19 @@ public final class CsvWriter {
             String text = cells.get(i) instanceof BigDecimal number
                     ? Numbers.text(number)
                     : guard(cells.get(i).toString());
-            boolean quoted =
-                    text.chars().anyMatch(c -> NEEDING_QUOTES.indexOf(c) >= 0 || (separator == ' ' && c == ' '));
+            boolean quoted = text.chars().anyMatch(c -> NEEDING_QUOTES.indexOf(c) >= 0);
             out.append(i == 0 ? "" : separator).append(quoted ? '"' + text.replace("\"", "\"\"") + '"' : text);
         }
         out.append('\n');
     }
 
-    /** The table. Excel takes text without a byte-order mark for a legacy code page, so all but ASCII gets one. */
     public String text() {
-        return (separator == ' ' || out.chars().allMatch(c -> c < 0x80) ? "" : "\ufeff") + out;
+        return out.toString();
+    }
+
+    /** The table for a spreadsheet. Excel takes unmarked text for a legacy code page, so all but ASCII gets a mark. */
+    public String sheet() {
+        return (out.chars().allMatch(c -> c < 0x80) ? "" : "\ufeff") + out;
     }
 
     /** Undoes {@link #guard}. A cell that it cannot have made, such as 's-Hertogenbosch, stays as it is. */

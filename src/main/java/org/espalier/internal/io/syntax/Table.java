@@ -43,11 +43,16 @@ public record Table(Source source, char separator, List<Row> rows) {
                 bestScore = score;
             }
         }
-        List<Row> rows = split(source, best, Integer.MAX_VALUE);
+        return read(source, best);
+    }
+
+    /** Splits a file at a known separator. A space stands for any run of spaces and tabs. */
+    public static Table read(Source source, char separator) {
+        List<Row> rows = split(source, separator, Integer.MAX_VALUE);
         if (rows.isEmpty()) {
             throw source.error("the table has no rows; check that it was saved");
         }
-        return new Table(source, best, withoutMargin(rows));
+        return new Table(source, separator, withoutMargin(rows));
     }
 
     /** The place of the first row that has the most of these headers, or -1 if no row has any. */
@@ -84,7 +89,9 @@ public record Table(Source source, char separator, List<Row> rows) {
         }
         List<Value> records = new ArrayList<>();
         for (Row row : rows.subList(header + 1, rows.size())) {
-            if (!row.cells().equals(head.cells()) && !(row.isComment() && head.width() > 1)) {
+            // Joined files repeat the header. With two columns, such a row may well be an edge.
+            boolean repeatsHeader = head.width() > 2 && row.cells().equals(head.cells());
+            if (!repeatsHeader && !(row.isComment() && head.width() > 1)) {
                 records.add(record(row, names));
             }
         }
@@ -146,7 +153,8 @@ public record Table(Source source, char separator, List<Row> rows) {
                 .get();
         List<Row> rows = new ArrayList<>();
         int line = 1;
-        try (CSVParser parser = CSVParser.parse(source.text(), format)) {
+        String text = separator == ' ' ? source.text().replace('\t', ' ') : source.text();
+        try (CSVParser parser = CSVParser.parse(text, format)) {
             for (Iterator<CSVRecord> records = parser.iterator(); rows.size() < most && records.hasNext(); ) {
                 Row row = new Row(line, cells(records.next(), separator));
                 boolean comment = separator == ' '

@@ -1,0 +1,56 @@
+package org.espalier.internal.io.format;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.espalier.internal.io.syntax.CsvWriter;
+import org.espalier.problem.Cluster;
+import org.espalier.problem.Criterion;
+import org.espalier.problem.Item;
+import org.espalier.problem.Point;
+import org.espalier.problem.Result;
+import org.espalier.problem.Solution;
+
+/** A result as a table with one row for each point and item. It holds each whole solution, and can be read back. */
+public final class ResultTable {
+    private ResultTable() {}
+
+    public static String write(Result result) {
+        CsvWriter out = new CsvWriter(',');
+        List<Criterion> criteria = Stream.concat(result.model().objectives().stream(), result.model().then().stream())
+                .distinct()
+                .toList();
+        List<Object> header = new ArrayList<>(
+                List.of("point", "item", "cluster", "label", "type", "weight", "layer", "root", "link_to", "proven"));
+        header.addAll(criteria);
+        out.row(header);
+        for (int p = 0; p < result.points().size(); p++) {
+            Point point = result.points().get(p);
+            Solution solution = point.solution();
+            Map<String, String> upward = new Placement(result.instance(), solution).upwardLinks();
+            for (int c = 0; c < solution.clusters().size(); c++) {
+                Cluster cluster = solution.clusters().get(c);
+                for (String id : cluster.items()) {
+                    Item item = result.instance().items().get(result.instance().indexOf(id));
+                    List<Object> row = new ArrayList<>(List.of(
+                            p + 1,
+                            id,
+                            c + 1,
+                            Objects.requireNonNullElse(item.label(), ""),
+                            item.type(),
+                            item.weight(),
+                            Objects.requireNonNullElse(cluster.layer(), ""),
+                            c == solution.root(),
+                            upward.getOrDefault(id, ""),
+                            point.proven()));
+                    criteria.forEach(criterion ->
+                            row.add(Objects.requireNonNull(point.values().get(criterion))));
+                    out.row(row);
+                }
+            }
+        }
+        return out.sheet();
+    }
+}
