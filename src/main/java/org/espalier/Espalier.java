@@ -14,6 +14,7 @@ import org.espalier.internal.io.ReadOptions;
 import org.espalier.internal.io.SolutionFiles;
 import org.espalier.internal.output.ResultFormat;
 import org.espalier.internal.output.SavedResult;
+import org.espalier.internal.search.Search;
 import org.espalier.problem.Evaluation;
 import org.espalier.problem.Gap;
 import org.espalier.problem.InputException;
@@ -33,6 +34,23 @@ import org.espalier.problem.Status;
  */
 public final class Espalier {
     private Espalier() {}
+
+    /** Solves with the {@linkplain Options#defaults() default options}, which have no time limit. */
+    public static Result solve(Instance instance, Model model) {
+        return solve(instance, model, Options.defaults());
+    }
+
+    /**
+     * Finds every non-dominated vector of the objectives with one solution each, or the lexicographic optimum. The
+     * problem is NP-hard, so the time may grow exponentially with the instance.
+     *
+     * @return {@link Status#OPTIMAL} or {@link Status#INFEASIBLE} only with a proof; otherwise what was found, with
+     *     bounds on what is missing. Every solution has passed an evaluator that shares no code with the solvers
+     * @throws InputException if the model is malformed for the instance
+     */
+    public static Result solve(Instance instance, Model model, Options options) {
+        return Search.solve(Problem.of(instance, model), options);
+    }
 
     /**
      * Reads an instance in any format that the command line reads, with its data under the usual names.

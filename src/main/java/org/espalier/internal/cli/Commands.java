@@ -20,11 +20,15 @@ import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The list of commands. Only the one that runs is loaded, since reading a command's flags slows the start. */
 enum Commands {
+    SOLVE,
+    BATCH,
     REPORT,
     COMPLETION;
 
     private Subcommand create() {
         return switch (this) {
+            case SOLVE -> new SolveCommand();
+            case BATCH -> new BatchCommand();
             case REPORT -> new ReportCommand();
             case COMPLETION -> new CompletionCommand();
         };

@@ -9,11 +9,13 @@ import org.espalier.internal.io.ModelFlags;
 import org.espalier.problem.Instance;
 import org.espalier.problem.Model;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Spec;
 
 /** One flag for each key of a model. A flag replaces what the model file says for its key. */
+@Command
 final class KeyFlags {
     private static final int FIRST_IN_HELP = 201;
 

@@ -1,0 +1,76 @@
+package org.espalier.internal.cli;
+
+import org.espalier.Espalier;
+import org.espalier.Options;
+import org.espalier.internal.batch.Job;
+import org.espalier.internal.batch.Row;
+import org.espalier.internal.batch.Study;
+import org.espalier.internal.core.Problem;
+import org.espalier.internal.io.InstanceFiles;
+import org.espalier.internal.io.LoadedInstance;
+import org.espalier.internal.io.ReadOptions;
+import org.espalier.problem.Model;
+import org.espalier.problem.Result;
+
+/** Reads and solves a study's jobs, and tells the terminal how each ended. */
+final class BatchWork implements Study.Work {
+    private final Invocation invocation;
+    private final Terminal terminal;
+    private final KeyFlags keys;
+    private final ReadOptions reading;
+    private final int jobs;
+    private int ended;
+
+    BatchWork(Invocation invocation, KeyFlags keys, ReadOptions reading, int jobs) {
+        this.invocation = invocation;
+        terminal = invocation.terminal();
+        this.keys = keys;
+        this.reading = reading;
+        this.jobs = jobs;
+    }
+
+    @Override
+    public Problem load(Job job) {
+        LoadedInstance loaded = InstanceFiles.read(job.instance(), reading);
+        loaded.warnings().forEach(this::warn);
+        Model model = keys.model(job.model(), loaded.instance());
+        loaded.weightWarnings(model).forEach(warning -> warn(job + ": " + warning));
+        return Problem.of(loaded.instance(), model);
+    }
+
+    @Override
+    public Result solve(Job job, Problem problem, Options options) {
+        Result result = ProgressLine.during(
+                invocation, line -> Espalier.solve(problem.instance(), problem.model(), options.withListener(line)));
+        result.notes().forEach(note -> warn(job + ": " + note));
+        return result;
+    }
+
+    @Override
+    public void ended(Row row, boolean solved) {
+        String line = "job " + ++ended + " of " + jobs + ", " + row.job() + ": " + row.state();
+        Row.Figures figures = row.figures();
+        if (figures != null) {
+            terminal.inform(line + (solved ? " after " + Phrases.seconds(figures.elapsed()) : ", from an earlier run"));
+        } else if (row.state() != Row.State.PENDING) {
+            terminal.error(line + ": " + row.message());
+        }
+    }
+
+    @Override
+    public void warn(String message) {
+        terminal.warn(message);
+    }
+
+    @Override
+    public Row failed(Job job, Throwable thrown) {
+        Failure failure = Failure.of(thrown, terminal);
+        Row.State state =
+                switch (failure.code()) {
+                    case BAD_INPUT -> Row.State.BAD_INPUT;
+                    case STOPPED -> Row.State.OUT_OF_MEMORY;
+                    default -> Row.State.FAULT;
+                };
+        return Row.without(job, state, failure.message());
+    }
+}
