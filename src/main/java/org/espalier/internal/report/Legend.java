@@ -1,0 +1,58 @@
+package org.espalier.internal.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.espalier.internal.core.Problem;
+import org.espalier.problem.Item;
+
+/** What the marks in the graph mean, in rows that wrap. */
+final class Legend {
+    private static final double ROW = 26;
+    private static final double SYMBOL = 30;
+
+    private record Entry(Consumer<Markup> symbol, String text, Spot spot) {}
+
+    private final List<Entry> entries = new ArrayList<>();
+    private final double width;
+    private Spot next = new Spot(0, ROW / 2);
+
+    Legend(Problem problem, boolean solved, double width) {
+        this.width = width;
+        List<String> types = problem.types();
+        for (int i = 0; i < Math.min(types.size(), Ink.TYPE_MARKS); i++) {
+            int type = i;
+            String name = Ink.fit(types.get(type), 160);
+            add(svg -> Ink.typeMark(svg, type, 6.5), name.equals(Item.DEFAULT_TYPE) ? name : "type " + name);
+        }
+        if (types.size() > Ink.TYPE_MARKS) {
+            add(svg -> Ink.write(svg, "…", 0, 0, "middle"), "further types repeat these marks");
+        }
+        add(svg -> Ink.stroke(svg, "M-11 0H11", Ink.EDGE, 1), "edge");
+        if (solved) {
+            add(svg -> Ink.stroke(svg, "M-10 0H10", Ink.LINK, 3.4), "link");
+            add(svg -> GraphDrawing.tag(svg, "n", Ink.TINTS.get(0), false, 9), "cluster n");
+            add(svg -> GraphDrawing.tag(svg, "n", Ink.TINTS.get(0), true, 8), "root");
+        }
+    }
+
+    double height() {
+        return next.y() + ROW / 2;
+    }
+
+    void draw(Markup svg) {
+        for (Entry entry : entries) {
+            svg.at(entry.spot.x() + SYMBOL / 2, entry.spot.y());
+            entry.symbol.accept(svg);
+            Ink.write(svg, entry.text, SYMBOL / 2, 0, "start");
+            svg.close().newline();
+        }
+    }
+
+    private void add(Consumer<Markup> symbol, String text) {
+        double length = SYMBOL + Ink.width(text, Ink.FONT_SIZE) + 8;
+        Spot spot = next.x() + length > width ? new Spot(0, next.y() + ROW) : next;
+        entries.add(new Entry(symbol, text, spot));
+        next = new Spot(spot.x() + length, spot.y());
+    }
+}

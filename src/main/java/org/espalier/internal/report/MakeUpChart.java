@@ -1,0 +1,117 @@
+package org.espalier.internal.report;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.espalier.internal.core.Problem;
+import org.espalier.internal.text.Words;
+
+/** The figure's table of make-ups. Clusters that are alike share a row, so hundreds fit in a few lines. */
+final class MakeUpChart {
+    private static final double ROW = 20;
+    private static final double SIZE = 12;
+    private static final double LEAST_NAME_WIDTH = 90;
+    private static final double COLUMN = 44;
+    private static final int MOST_ROWS = 12;
+
+    private final Problem problem;
+    private final double width;
+    private final int types;
+    private final List<List<String>> rows = new ArrayList<>();
+    private final int targetRows;
+    private final String omitted;
+
+    MakeUpChart(Clustering solution, double width) {
+        this.problem = solution.problem;
+        this.width = width;
+        types = Math.min(problem.types().size(), (int) ((width - LEAST_NAME_WIDTH) / COLUMN) - 1);
+        for (int layer = 0; layer < problem.layers() && problem.hasTarget(); layer++) {
+            int[] target = problem.target(layer);
+            rows.add(row(MakeUp.targetName(problem, layer), type -> String.valueOf(target[type]), ""));
+        }
+        targetRows = rows.size();
+        Map<MakeUp, List<String>> alike = new LinkedHashMap<>();
+        IntStream.range(0, solution.size())
+                .forEach(cluster -> alike.computeIfAbsent(solution.makeUp(cluster), makeUp -> new ArrayList<>())
+                        .add(Clustering.name(cluster)));
+        List<MakeUp> order = alike.keySet().stream()
+                .sorted(Comparator.comparingInt(MakeUp::layer).thenComparingLong(MakeUp::deviation))
+                .toList();
+        int hidden = solution.size();
+        for (MakeUp makeUp : order.subList(0, Math.min(order.size(), MOST_ROWS))) {
+            List<String> names = Objects.requireNonNull(alike.get(makeUp));
+            String listed = String.join(", ", names);
+            String name = Ink.width(listed, SIZE) * 0.85 < nameWidth() ? listed : Words.count(names.size(), "cluster");
+            rows.add(row(name, makeUp::describe, problem.hasTarget() ? String.valueOf(makeUp.deviation()) : ""));
+            hidden -= names.size();
+        }
+        List<String> missing = new ArrayList<>();
+        if (hidden > 0) {
+            missing.add(Words.count(hidden, "cluster"));
+        }
+        if (types < problem.types().size()) {
+            missing.add(Words.count(problem.types().size() - types, "type"));
+        }
+        omitted = missing.isEmpty() ? "" : "Not shown: " + String.join(" and ", missing);
+    }
+
+    double height() {
+        return ROW * (rows.size() + (omitted.isEmpty() ? 1 : 2)) + 8;
+    }
+
+    void draw(Markup svg) {
+        Ink.write(svg, "clusters", 0, ROW / 2, "start", SIZE, Ink.TEXT);
+        for (int type = 0; type < types; type++) {
+            svg.at(columnX(type), ROW / 2);
+            Ink.typeMark(svg, type, 5.5);
+            svg.close();
+        }
+        if (problem.hasTarget()) {
+            Ink.write(svg, "deviation", width, ROW / 2, "end", SIZE, Ink.TEXT);
+        }
+        for (int r = 0; r < rows.size(); r++) {
+            List<String> cells = rows.get(r);
+            double y = ROW * (r + 1.5);
+            svg.open("g", "font-style", r < targetRows ? "italic" : "normal");
+            Ink.write(
+                    svg,
+                    r < targetRows ? Ink.fit(cells.get(0), nameWidth() + 20) : cells.get(0),
+                    0,
+                    y,
+                    "start",
+                    SIZE,
+                    Ink.TEXT);
+            for (int column = 0; column <= types; column++) {
+                Ink.write(svg, cells.get(column + 1), columnX(column), y, "middle", SIZE, Ink.TEXT);
+            }
+            svg.close().newline();
+        }
+        IntStream.of(0, 1, 1 + targetRows, 1 + rows.size())
+                .distinct()
+                .forEach(r -> Ink.stroke(
+                        svg, Markup.line(0, ROW * r, width, ROW * r), Ink.TEXT, r == 0 || r > rows.size() ? 1 : 0.4));
+        if (!omitted.isEmpty()) {
+            Ink.write(svg, omitted, 0, ROW * (rows.size() + 1.6), "start", SIZE, Ink.MUTED);
+        }
+    }
+
+    private List<String> row(String name, IntFunction<String> count, String deviation) {
+        List<String> cells = new ArrayList<>(List.of(name));
+        IntStream.range(0, types).mapToObj(count).forEach(cells::add);
+        cells.add(deviation);
+        return cells;
+    }
+
+    private double nameWidth() {
+        return width - COLUMN * (types + 1);
+    }
+
+    private double columnX(int column) {
+        return nameWidth() + COLUMN * (column + 0.5);
+    }
+}

@@ -1,0 +1,61 @@
+package org.espalier.internal.report;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * The items' places, fitted into a frame.
+ *
+ * @param radius of an item's mark: small enough that the outlines of neighbouring clusters seldom touch
+ */
+record Placement(List<Spot> spots, double width, double height, double radius) {
+    static final double FULL_RADIUS = 7;
+    private static final double LEAST_RADIUS = 0.3;
+    private static final double RADIUS_PER_SPACING = 0.21;
+    private static final double SIDE_MARGIN = 64;
+    private static final double TOP_MARGIN = 36;
+    private static final double LEAST_HEIGHT = 240;
+    private static final int SAMPLE = 400;
+
+    /** Scales both directions alike; the frame is only as high as the items need. */
+    static Placement fit(List<Spot> given, double width, double mostHeight) {
+        DoubleSummaryStatistics xs = given.stream().mapToDouble(Spot::x).summaryStatistics();
+        DoubleSummaryStatistics ys = given.stream().mapToDouble(Spot::y).summaryStatistics();
+        double wide = xs.getMax() - xs.getMin();
+        double high = ys.getMax() - ys.getMin();
+        // A handful of items would look lost in the whole frame.
+        double room = 130 * Math.sqrt(given.size());
+        double tight = Math.min(
+                Math.min(room, width - 2 * SIDE_MARGIN) / wide, Math.min(room, mostHeight - 2 * TOP_MARGIN) / high);
+        double scale = Double.isFinite(tight) ? tight : 0;
+        double height = Math.max(LEAST_HEIGHT, Math.ceil(high * scale + 2 * TOP_MARGIN));
+        List<Spot> spots = given.stream()
+                .map(spot -> new Spot(
+                        width / 2 + (spot.x() - xs.getMin() - wide / 2) * scale,
+                        height / 2 + (spot.y() - ys.getMin() - high / 2) * scale))
+                .toList();
+        return new Placement(
+                spots,
+                width,
+                height,
+                Math.max(LEAST_RADIUS, Math.min(FULL_RADIUS, RADIUS_PER_SPACING * spacing(spots))));
+    }
+
+    Spot of(int item) {
+        return spots.get(item);
+    }
+
+    /** The median distance from an item to the nearest other. */
+    private static double spacing(List<Spot> spots) {
+        double[] nearest = IntStream.iterate(0, i -> i < spots.size(), i -> i + 1 + spots.size() / SAMPLE)
+                .mapToDouble(i -> IntStream.range(0, spots.size())
+                        .filter(other -> other != i)
+                        .mapToDouble(other -> spots.get(i).distance(spots.get(other)))
+                        .min()
+                        .orElse(Double.MAX_VALUE))
+                .sorted()
+                .toArray();
+        return nearest[nearest.length / 2];
+    }
+}
