@@ -1,0 +1,129 @@
+package org.espalier.internal.heuristic;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.espalier.Strategy;
+import org.espalier.internal.core.Budget;
+import org.espalier.internal.core.Candidate;
+import org.espalier.internal.core.Problem;
+import org.espalier.internal.evaluation.Archive;
+import org.espalier.internal.evaluation.Evaluator;
+import org.espalier.internal.evaluation.Scored;
+import org.espalier.internal.evaluation.ScoringLimitException;
+import org.espalier.internal.local.LocalSearch;
+import org.espalier.internal.text.Words;
+import org.espalier.problem.Method;
+import org.espalier.problem.Solution;
+import org.jspecify.annotations.Nullable;
+
+/** One strategy's way from its clusters to feasible solutions, or to the reason why it has none. */
+final class Attempt {
+    private static final long TREE_WORK = 2_000_000;
+    private static final long REPAIR_STEPS_PER_ITEM = 2_000;
+    private static final long MOST_REPAIR_STEPS = 300_000;
+
+    private final Problem problem;
+    private final Strategy strategy;
+    private final Evaluator evaluator;
+    private final Consumer<String> explain;
+    private final Archive archive = new Archive();
+    private final @Nullable TreeSearch tree;
+    private String failure = "";
+
+    /** Makes the strategy's clusters. */
+    Attempt(Problem problem, Strategy strategy, Construction construction, Consumer<String> explain) {
+        this.problem = problem;
+        this.strategy = strategy;
+        this.explain = step -> explain.accept(strategy + ": " + step);
+        evaluator = new Evaluator(problem);
+        tree = construction
+                .build(strategy, step -> this.explain.accept(step.get()))
+                .orElse(null);
+    }
+
+    /** Scores the clusters and their tree, repairs them if they break a rule, and improves them if asked to. */
+    void finish(boolean improve, long seed, Budget budget) {
+        if (tree == null) {
+            failure = problem.clusters().isEmpty()
+                    ? "the model allows no number of clusters from 1 to " + problem.items()
+                    : "the run stopped before its clusters were made";
+            return;
+        }
+        try {
+            if (!tree.keepsRules() && evaluator.partitionViolations(tree.best()).isEmpty()) {
+                tree.refine(TREE_WORK);
+            }
+            Candidate own = tree.best();
+            explain.accept(describeTree(own));
+            keep(own);
+            if (archive.solutions().isEmpty()) {
+                repair(own, seed, budget);
+            }
+            solutions().forEach(solution -> explain.accept("that scores " + values(solution)));
+            if (improve) {
+                Candidate start =
+                        solutions().isEmpty() ? own : solutions().get(0).candidate();
+                LocalSearch.improve(problem, List.of(start), LocalSearch.defaultSteps(problem), seed, budget)
+                        .forEach(solution -> keep(solution.candidate()));
+                solutions().forEach(solution -> explain.accept("local search ends with " + values(solution)));
+            }
+        } catch (ScoringLimitException e) {
+            failure = String.valueOf(e.getMessage());
+        }
+    }
+
+    List<Scored> solutions() {
+        return archive.solutions().stream()
+                .limit(problem.model().method() == Method.LEX ? 1 : Long.MAX_VALUE)
+                .toList();
+    }
+
+    /** Why there is no solution, if there is none. */
+    Optional<String> note() {
+        return solutions().isEmpty() ? Optional.of(strategy + " found no solution: " + failure) : Optional.empty();
+    }
+
+    private void keep(Candidate candidate) {
+        evaluator.score(candidate, strategy.toString()).ifPresent(archive::add);
+    }
+
+    /** The highest floor ends the local search at its first feasible solution. */
+    private void repair(Candidate own, long seed, Budget budget) {
+        List<String> broken = evaluator.check(own.toSolution(problem)).violations();
+        failure = "its attempt breaks " + Words.count(broken.size(), "rule") + ", and small changes did not mend that ("
+                + broken.get(0) + ")";
+        explain.accept("repair by small changes, since a rule is broken (" + broken.get(0) + ")");
+        LocalSearch.towards(
+                problem,
+                own,
+                problem.objectives().get(0),
+                problem.required(),
+                Long.MAX_VALUE,
+                Math.min(MOST_REPAIR_STEPS, REPAIR_STEPS_PER_ITEM * problem.items()),
+                seed,
+                budget,
+                solution -> keep(solution.candidate()));
+    }
+
+    private String describeTree(Candidate candidate) {
+        Solution solution = candidate.toSolution(problem);
+        String root = "the root is {"
+                + Words.list(solution.clusters().get(solution.root()).items()) + "}";
+        return solution.links().isEmpty()
+                ? root
+                : "link " + Words.count(candidate.clusters(), "cluster") + " by "
+                        + Words.list(solution.links().stream()
+                                .map(link -> link.source() + "-" + link.target())
+                                .toList())
+                        + "; " + root;
+    }
+
+    private String values(Scored solution) {
+        return problem.ranked().stream()
+                .map(criterion -> criterion + " "
+                        + problem.decimal(criterion, solution.value(criterion)).toPlainString())
+                .collect(Collectors.joining(", "));
+    }
+}

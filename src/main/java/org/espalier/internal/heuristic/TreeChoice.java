@@ -1,0 +1,120 @@
+package org.espalier.internal.heuristic;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.espalier.internal.core.Budget;
+import org.espalier.internal.core.Candidate;
+import org.espalier.internal.core.Problem;
+import org.espalier.internal.evaluation.Evaluator;
+import org.espalier.internal.evaluation.Numbering;
+import org.espalier.internal.heuristic.TreeSearch.Proof;
+import org.espalier.problem.Cluster;
+import org.espalier.problem.Evaluation;
+import org.espalier.problem.Layer;
+import org.espalier.problem.Solution;
+
+/** Completes a user's solution with the links, root and layers that it lacks, and evaluates it. It loads no solver. */
+public final class TreeChoice {
+    private static final long WORK = 20_000_000;
+
+    private TreeChoice() {}
+
+    /**
+     * Evaluates the solution. What it gives is never changed. What it lacks is chosen to keep the rules and the
+     * requirements, and then by the objectives and tie-breaks in order; the notes say how far that is proven.
+     */
+    public static Evaluation check(Problem problem, Solution solution, Budget budget) {
+        Evaluator evaluator = new Evaluator(problem);
+        List<Cluster> clusters = solution.clusters();
+        boolean lacksLinks = solution.links().isEmpty() && clusters.size() > 1;
+        boolean lacksRoot = solution.root() == Solution.NO_ROOT;
+        boolean lacksLayers = problem.layered() && clusters.stream().anyMatch(cluster -> cluster.layer() == null);
+        if (!lacksLinks && !lacksRoot && !lacksLayers) {
+            return evaluator.check(solution);
+        }
+        Candidate given = Numbering.of(problem, solution).candidate().orElse(null);
+        if (given == null
+                || clusters.stream().anyMatch(cluster -> cluster.items().isEmpty())
+                || solution.root() < Solution.NO_ROOT
+                || solution.root() >= clusters.size()) {
+            return withNothingChosen(evaluator, solution);
+        }
+        List<String> names = problem.model().layers().stream().map(Layer::name).toList();
+        Partition partition = new Partition(
+                problem,
+                given.clusterOf(),
+                lacksLinks ? problem.graph().byWeight() : given.links(),
+                lacksRoot ? Problem.NONE : solution.root(),
+                clusters.stream()
+                        .mapToInt(cluster -> cluster.layer() == null ? Problem.NONE : names.indexOf(cluster.layer()))
+                        .toArray());
+        if (!lacksLinks
+                && (solution.links().size() != clusters.size() - 1
+                        || Graphs.walk(partition.graph, 0).order().length < clusters.size())) {
+            return withNothingChosen(evaluator, solution);
+        }
+        TreeSearch search = new TreeSearch(partition, budget);
+        Proof proof = search.refine(WORK);
+        Evaluation verdict = evaluator.check(completed(solution, search.best().toSolution(problem)));
+        List<String> lacking = new ArrayList<>();
+        if (lacksLinks) {
+            lacking.add("links");
+        }
+        if (lacksRoot) {
+            lacking.add("root");
+        }
+        if (lacksLayers) {
+            lacking.add("layers");
+        }
+        return withNote(verdict, note(lacking, proof, search.keepsRules(), verdict.feasible()));
+    }
+
+    private static Solution completed(Solution given, Solution chosen) {
+        List<Cluster> clusters = IntStream.range(0, given.clusters().size())
+                .mapToObj(place -> {
+                    Cluster cluster = given.clusters().get(place);
+                    return cluster.layer() != null
+                            ? cluster
+                            : new Cluster(
+                                    cluster.items(),
+                                    chosen.clusters().get(place).layer());
+                })
+                .toList();
+        return new Solution(clusters, given.links().isEmpty() ? chosen.links() : given.links(), chosen.root());
+    }
+
+    private static String note(List<String> lacking, Proof proof, boolean keepsRules, boolean feasible) {
+        String chosen = "the solution gives no " + String.join(" or ", lacking)
+                + ", so the choice was made by the objectives in order; ";
+        if (!keepsRules || (!feasible && proof == Proof.NONE)) {
+            return chosen
+                    + (proof == Proof.ALL_TRIED
+                            ? "all trees were tried, and none keeps every rule and requirement"
+                            : "not all trees were tried, so another may keep a rule or requirement on the tree that this one breaks");
+        }
+        return chosen
+                + switch (proof) {
+                    case ALL_TRIED -> "this tree is proven best, since all trees were tried";
+                    case MEETS_FLOOR -> "this tree is proven best, since it meets a lower bound";
+                    case NONE -> "this tree is not proven best, since not all trees were tried";
+                };
+    }
+
+    /** A root that was left open is no fault of the user's, so it is not reported as one. */
+    private static Evaluation withNothingChosen(Evaluator evaluator, Solution solution) {
+        Evaluation verdict = evaluator.check(
+                solution.root() == Solution.NO_ROOT
+                        ? new Solution(solution.clusters(), solution.links(), 0)
+                        : solution);
+        return withNote(
+                new Evaluation(verdict.violations(), verdict.scores(), solution, verdict.notes()),
+                "no tree was tried, since what the solution gives is already broken");
+    }
+
+    private static Evaluation withNote(Evaluation verdict, String note) {
+        List<String> notes = new ArrayList<>(List.of(note));
+        notes.addAll(verdict.notes());
+        return new Evaluation(verdict.violations(), verdict.scores(), verdict.solution(), notes);
+    }
+}
