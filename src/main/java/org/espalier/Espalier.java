@@ -5,7 +5,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
+import org.espalier.internal.core.Budget;
 import org.espalier.internal.core.Problem;
+import org.espalier.internal.gap.Gaps;
+import org.espalier.internal.heuristic.Heuristics;
+import org.espalier.internal.heuristic.TreeChoice;
 import org.espalier.internal.io.InstanceFiles;
 import org.espalier.internal.io.LoadedInstance;
 import org.espalier.internal.io.ModelFiles;
@@ -53,6 +57,54 @@ public final class Espalier {
     }
 
     /**
+     * Runs heuristics of the paper. No solver is loaded.
+     *
+     * @return each strategy's feasible solutions, with its name as their origin and none marked as proven;
+     *     {@link Status#UNKNOWN} if they found none. It has a reason only if the run was stopped early
+     */
+    public static Result heuristic(Instance instance, Model model, Heuristic heuristic, Options options) {
+        return Heuristics.run(
+                Problem.of(instance, model),
+                heuristic.strategies(),
+                heuristic.improvement(),
+                options,
+                heuristic.explanation(),
+                heuristic.centres().orElse(null));
+    }
+
+    /** Checks a solution with the {@linkplain Options#defaults() default options}. */
+    public static Evaluation check(Instance instance, Model model, Solution solution) {
+        return check(instance, model, solution, Options.defaults());
+    }
+
+    /**
+     * Names every rule that a solution breaks, and scores it. No solver is loaded. Where the solution lacks links, a root
+     * or layers, they are chosen by the objectives in order, and the notes say whether that choice is proven best.
+     *
+     * @param options their time limit and cancellation end that choice early
+     */
+    public static Evaluation check(Instance instance, Model model, Solution solution, Options options) {
+        return TreeChoice.check(Problem.of(instance, model), solution, Budget.of(options));
+    }
+
+    /** Measures a gap with the {@linkplain Options#defaults() default options}. */
+    public static Gap gap(Result front, Map<String, List<Solution>> subjects) {
+        return gap(front, subjects, Options.defaults());
+    }
+
+    /**
+     * Measures how far solutions are from a front. Against an unfinished front, each figure is a range.
+     *
+     * @param front a result of {@link #solve}, which brings the instance and the model
+     * @param subjects the solutions to compare, under the name of what made them; each is first given to {@link #check}
+     * @param options as for {@link #check}
+     * @throws InputException if a solution refutes what the front claims
+     */
+    public static Gap gap(Result front, Map<String, List<Solution>> subjects, Options options) {
+        return Gaps.compare(front, subjects, Budget.of(options));
+    }
+
+    /**
      * Reads an instance in any format that the command line reads, with its data under the usual names.
      *
      * @param warnings receives what was left out, merged or made while reading
@@ -96,8 +148,7 @@ public final class Espalier {
 
     /**
      * Saves a result in one step, so that a failure leaves any earlier file as it was. The extension picks the format:
-     * {@code .json}, {@code .csv} and {@code .html} hold every point; {@code .graphml}, {@code .dot} and {@code .svg} show
-     * the first.
+     * {@code .json}, {@code .csv}, {@code .graphml}, {@code .dot}, {@code .html}, or {@code .svg} for the first point.
      */
     public static void save(Result result, Path file) {
         ResultFormat format = ResultFormat.of(file);

@@ -21,14 +21,24 @@ import picocli.CommandLine.UnmatchedArgumentException;
 /** The list of commands. Only the one that runs is loaded, since reading a command's flags slows the start. */
 enum Commands {
     SOLVE,
+    HEURISTIC,
+    CHECK,
+    GAP,
     BATCH,
+    GENERATE,
+    EXPORT,
     REPORT,
     COMPLETION;
 
     private Subcommand create() {
         return switch (this) {
             case SOLVE -> new SolveCommand();
+            case HEURISTIC -> new HeuristicCommand();
+            case CHECK -> new CheckCommand();
+            case GAP -> new GapCommand();
             case BATCH -> new BatchCommand();
+            case GENERATE -> new GenerateCommand();
+            case EXPORT -> new ExportCommand();
             case REPORT -> new ReportCommand();
             case COMPLETION -> new CompletionCommand();
         };

@@ -26,11 +26,7 @@ final class OutputFlags {
     @Option(names = "--json", order = 101, description = JSON_HELP)
     private boolean json;
 
-    @Option(
-            names = "--point",
-            paramLabel = "N",
-            order = 102,
-            description = "The point that .svg, .dot and .graphml show. Default: 1.")
+    @Option(names = "--point", paramLabel = "N", order = 102, description = "The point that .svg shows. Default: 1.")
     private Integer point = 1;
 
     private final List<OutputFile> files = new ArrayList<>();
@@ -72,12 +68,7 @@ final class OutputFlags {
     }
 
     private void save(Result result, @Nullable Gap gap, OutputFile file, Terminal terminal) {
-        ResultFormat format = ResultFormat.of(file.path());
-        if (format.showsOnePoint() && result.points().isEmpty()) {
-            terminal.warn(file.path() + " was not written: there is no solution to show");
-            return;
-        }
-        file.write(format.render(result, gap, point - 1));
+        file.write(ResultFormat.of(file.path()).render(result, gap, point - 1));
         terminal.inform("Saved " + file.path());
     }
 }

@@ -40,7 +40,7 @@ final class ResultText {
         StringBuilder text = new StringBuilder(verdict());
         text.append(Style.printable(" [" + result.solver() + ", " + Phrases.seconds(result.elapsed()) + "]"));
         text.append('\n').append(result.points().isEmpty() ? "" : table());
-        if (!result.bounds().isEmpty()) {
+        if (result.bounds().stream().flatMap(bound -> bound.values().stream()).anyMatch(value -> value.signum() > 0)) {
             List<Criterion> objectives = result.model().objectives();
             List<String> bounds = result.bounds().stream()
                     .map(bound -> Phrases.vector(bound, objectives))
@@ -104,7 +104,7 @@ final class ResultText {
         for (int i = 0; i < shown; i++) {
             Point point = points.get(i);
             String heading = "Point " + (i + 1) + ": " + named(point.values()) + "; "
-                    + (point.proven() ? "proven" : "not proven");
+                    + (point.proven() ? "proven" : "not proven, found by " + point.origin());
             text.append('\n').append(style.heading(heading)).append('\n').append(solutions.render(point.solution()));
         }
         if (shown < points.size()) {

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.espalier.Heuristic;
 import org.espalier.Strategy;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** Which heuristics run, and whether local search follows them. */
@@ -23,23 +25,26 @@ final class StrategyFlags {
     @Option(names = "--improve", order = 2, description = "Improve the heuristics' solutions by local search.")
     private boolean improve;
 
-    List<Strategy> chosen() {
+    @Option(
+            names = "--centres",
+            paramLabel = "TYPE",
+            order = 2,
+            description = "Where span-centre starts. Default: the type that the target asks for least of.")
+    private @Nullable String centres;
+
+    Heuristic heuristic() {
         Object[] known =
                 Stream.concat(Stream.of(ALL), Arrays.stream(Strategy.values())).toArray();
-        return (names.isEmpty() ? List.of(ALL) : names)
-                .stream()
-                        .flatMap(name -> FlagValues.choice(name, known) instanceof Strategy one
-                                ? Stream.of(one)
-                                : Arrays.stream(Strategy.values()))
-                        .distinct()
-                        .toList();
-    }
-
-    boolean improve() {
-        return improve;
+        Strategy[] chosen = names.stream()
+                .flatMap(name -> FlagValues.choice(name, known) instanceof Strategy one
+                        ? Stream.of(one)
+                        : Arrays.stream(Strategy.values()))
+                .toArray(Strategy[]::new);
+        Heuristic heuristic = (names.isEmpty() ? Heuristic.all() : Heuristic.of(chosen)).withImprovement(improve);
+        return centres == null ? heuristic : heuristic.withCentres(centres);
     }
 
     boolean anyGiven() {
-        return improve || !names.isEmpty();
+        return improve || centres != null || !names.isEmpty();
     }
 }

@@ -5,7 +5,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.espalier.internal.io.OutputFile;
+import org.espalier.internal.io.ResultFiles;
 import org.espalier.internal.io.ResultJson;
+import org.espalier.internal.report.HtmlReport;
+import org.espalier.internal.report.SvgFigure;
 import org.espalier.internal.text.Words;
 import org.espalier.problem.Gap;
 import org.espalier.problem.InputException;
@@ -15,6 +18,11 @@ import org.jspecify.annotations.Nullable;
 /** The formats in which a result is saved. */
 public enum ResultFormat {
     JSON,
+    CSV,
+    GRAPHML,
+    DOT,
+    SVG,
+    HTML,
     ;
 
     /** The format that the extension picks; throws {@link InputException} if it picks none. */
@@ -30,24 +38,20 @@ public enum ResultFormat {
         return values()[known.indexOf(extension)];
     }
 
-    public boolean showsOnePoint() {
-        return false;
-    }
-
     /**
      * The text of the file.
      *
      * @param gap a study against this result, for the formats that can hold one
-     * @param point the index of the point, for the formats that show one
+     * @param point the index of the point, for the figure, which shows one
      */
     public String render(Result result, @Nullable Gap gap, int point) {
-        if (showsOnePoint() && point >= result.points().size()) {
-            throw new InputException("cannot show point " + (point + 1) + ": the result has "
-                    + Words.count(result.points().size(), "point")
-                    + "; choose one of them, or save it as .json or .html");
-        }
         return switch (this) {
             case JSON -> gap == null ? ResultJson.write(result) : new GapFiles(result, gap).json();
+            case CSV -> gap == null ? ResultFiles.render(result, "csv") : new GapFiles(result, gap).csv();
+            case GRAPHML -> ResultFiles.render(result, "graphml");
+            case DOT -> ResultFiles.render(result, "dot");
+            case SVG -> SvgFigure.render(result, point);
+            case HTML -> HtmlReport.render(result, gap);
         };
     }
 }

@@ -1,0 +1,75 @@
+package org.espalier.internal.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.espalier.internal.core.Problem;
+import org.espalier.internal.io.Format;
+import org.espalier.internal.io.InstanceFiles;
+import org.espalier.internal.io.OutputFile;
+import org.espalier.internal.minizinc.DznExport;
+import org.espalier.problem.InputException;
+import org.espalier.problem.Instance;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "export",
+        description = "Save an instance in another format, or with its model as data for models/espalier.mzn.",
+        footer = "  espalier export instances/levin-19.json -o levin.graphml -o levin.dzn")
+final class ExportCommand extends Subcommand {
+    private static final String EXTENSIONS =
+            ".json, .gml, .graphml, .dot, .graph (METIS), .csv, .tsv, .edgelist, .matrix or .dzn";
+
+    @Mixin
+    private ProblemFlags input;
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            required = true,
+            order = 0,
+            description = "The extension picks " + EXTENSIONS + ". It may be repeated.")
+    private List<Path> files = new ArrayList<>();
+
+    @Override
+    ExitCode run(Invocation invocation) {
+        Terminal terminal = invocation.terminal();
+        List<Path> inputs = input.inputs(List.of());
+        for (Path file : files) {
+            if (!isDzn(file) && Format.of(file).isEmpty()) {
+                throw new InputException(
+                        file + ": the extension does not name a format; end the name in " + EXTENSIONS);
+            }
+            OutputFile.check(file, inputs);
+        }
+        Instance instance;
+        if (files.stream().anyMatch(ExportCommand::isDzn)) {
+            Problem problem = input.load(terminal).problem();
+            problem.notes().forEach(terminal::warn);
+            String data = DznExport.render(problem);
+            for (Path file : files.stream().filter(ExportCommand::isDzn).toList()) {
+                OutputFile.check(file, inputs).write(data);
+                terminal.inform("Saved " + file);
+            }
+            instance = problem.instance();
+        } else {
+            if (input.modelGiven()) {
+                terminal.warn("only .dzn holds a model, so the model's flags change nothing here");
+            }
+            instance = input.read(terminal).instance();
+        }
+        files.stream().filter(file -> !isDzn(file)).forEach(file -> save(instance, file, inputs, terminal));
+        return ExitCode.DONE;
+    }
+
+    static void save(Instance instance, Path file, List<Path> inputs, Terminal terminal) {
+        InstanceFiles.write(instance, file, null, inputs).forEach(note -> terminal.warn(file + ": " + note));
+        terminal.inform("Saved " + file + " with " + instance);
+    }
+
+    private static boolean isDzn(Path file) {
+        return OutputFile.extension(file).equals("dzn");
+    }
+}
