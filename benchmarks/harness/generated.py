@@ -24,20 +24,21 @@ def redrawn(case: Case, seed: int, folder: Path) -> Case:
 
 
 def growth_case(items: int, target: str, objective: str, seed: int, folder: Path) -> Case:
+    """A solution is planted, because a quick proof of infeasibility would say nothing about growth."""
     model = {"target": _counts(target), "objectives": ["balance", objective], "require": ["balance<=3"]}
     name = f"growth-sparse-{items}-{target}-{objective.split(':')[0]}"
-    return Case(name, _instance("sparse", items, target, seed, folder), model)
+    return Case(name, _instance("sparse", items, target, seed, folder, "--planted"), model)
 
 
 def _counts(target: str) -> dict[str, int]:
     return dict(Counter(target.upper()))
 
 
-def _instance(family: str, items: int, target: str, seed: int, folder: Path) -> Path:
-    file = folder / "instances" / f"{family}-{items}-{target}-seed-{seed}.json"
+def _instance(family: str, items: int, target: str, seed: int, folder: Path, *flags: str) -> Path:
+    file = folder / "instances" / f"{family}-{items}-{target}-seed-{seed}{''.join(flags)}.json"
     if not file.exists():
         file.parent.mkdir(exist_ok=True)
         mix = ",".join(f"{kind}={count}" for kind, count in _counts(target).items())
-        process.prepare([LAUNCHER, "generate", family, "--items", str(items), "--target", mix, "--seed", str(seed),
-                         "-o", str(file)])
+        process.prepare([LAUNCHER, "generate", "--family", family, "--items", str(items), "--types", mix,
+                         "--seed", str(seed), *flags, "-o", str(file)])
     return file

@@ -80,11 +80,8 @@ def comparison(espalier: Column, others: list[Column], title: str) -> str:
 
 
 def growth(variable: str, series: dict[str, dict[int, Run]]) -> str:
-    def entry(run: Run | None) -> str:
-        return cell(run) + (", infeasible" if run and run.proven and not run.points else "")
-
     steps = sorted({step for runs in series.values() for step in runs})
-    return table([variable, *series], [[str(step), *(entry(runs.get(step)) for runs in series.values())] for step in steps])
+    return table([variable, *series], [[str(step), *(cell(runs.get(step)) for runs in series.values())] for step in steps])
 
 
 def every_case(cases: list[Case], columns: list[Column]) -> str:

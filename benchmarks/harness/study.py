@@ -104,9 +104,9 @@ class Study:
             for variable, steps in generated.SERIES.items()
         ]
         method = (
-            "One run of the front of `balance`, up to 3, against each objective, on one `sparse` instance. Clusters "
-            "have 3 items in the first table, and there are 48 items in the second. A series ends at its first run "
-            f"without a proof in {self.options.short_seconds:g} s."
+            "One run of the front of `balance`, up to 3, against each objective, on a `sparse` instance with a "
+            "planted solution. Clusters have 3 items in the first table, and there are 48 items in the second. "
+            f"A series ends at its first run without a proof in {self.options.short_seconds:g} s."
         )
         return "\n\n".join([method, *tables])
 

@@ -27,7 +27,7 @@ public final class Baseline {
                     InstanceFiles.read(Path.of(arguments[1]), ReadOptions.defaults())
                             .instance(),
                     ModelFiles.read(Path.of(arguments[2])));
-            List<List<Long>> front = minimiser(arguments[0], problem).front(problem);
+            List<List<Long>> front = solver(arguments[0], problem).front(problem);
             System.out.printf(
                     "{\"status\": \"%s\", \"points\": [%s]}%n",
                     front.isEmpty() ? "infeasible" : "optimal",
@@ -39,7 +39,7 @@ public final class Baseline {
         }
     }
 
-    private static Minimiser minimiser(String name, Problem problem) {
+    private static PlainSolver solver(String name, Problem problem) {
         return switch (name) {
             case "textbook" -> new Textbook(problem, FULL_PORTFOLIO);
             case "gecode" -> new Gecode(problem, Runtime.getRuntime().availableProcessors());

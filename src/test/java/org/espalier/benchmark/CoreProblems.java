@@ -32,7 +32,7 @@ public final class CoreProblems {
         return Problem.of(RandomProblems.instance(random, n, 4), model);
     }
 
-    /** In the form that {@link Minimiser#front} returns. */
+    /** In the form that {@link PlainSolver#front} returns. */
     public static List<List<Long>> trueFront(Problem problem) {
         return Exhaustive.front(problem).stream()
                 .map(point -> problem.ranked().stream()

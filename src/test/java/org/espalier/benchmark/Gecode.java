@@ -17,7 +17,7 @@ import org.espalier.internal.minizinc.DznExport;
 import org.espalier.problem.Criterion;
 
 /** Runs {@code models/espalier.mzn} on Gecode, changing the two lines of the exported data that a user would. */
-public final class Gecode implements Minimiser {
+public final class Gecode implements PlainSolver {
     private static final Pattern VALUES = Pattern.compile("value = \\[(.*)];");
 
     private final List<Criterion> criteria;

@@ -12,7 +12,7 @@ import org.espalier.internal.core.Problem;
 import org.espalier.problem.Criterion;
 
 /** Solves {@link TextbookModel} on CP-SAT. The solution of each solve is the hint of the next. */
-final class Textbook implements Minimiser {
+final class Textbook implements PlainSolver {
     private final Problem problem;
     private final int workers;
     private List<Long> lastSolution = List.of();

@@ -10,7 +10,7 @@ import org.espalier.problem.InputException;
 import org.espalier.problem.Method;
 
 /** A plain model that minimises one criterion, and the epsilon-constraint loop that proves a front with it. */
-public interface Minimiser {
+public interface PlainSolver {
     /** The proven least scaled value within the bounds, or nothing if they are proven infeasible. */
     Optional<Long> minimum(Criterion objective, Bounds bounds);
 
