@@ -2,7 +2,6 @@ package org.espalier.internal.geometry;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 
 /** A k-d tree of distinct points with whole coordinates. A node is a range of the order, named by its middle. */
@@ -18,9 +17,8 @@ final class PointTree {
         low = new long[used.size()][];
         high = new long[used.size()][];
         splitAxis = new int[used.size()];
-        Integer[] arranged = used.toArray(Integer[]::new);
-        build(arranged, 0, arranged.length);
-        order = Arrays.stream(arranged).mapToInt(Integer::intValue).toArray();
+        order = used.stream().mapToInt(Integer::intValue).toArray();
+        build(0, order.length);
     }
 
     /** A few points, among which are all Gabriel neighbours of the given one. */
@@ -35,18 +33,18 @@ final class PointTree {
         return isEmpty(a, b, 0, order.length);
     }
 
-    private void build(Integer[] arranged, int from, int to) {
+    private void build(int from, int to) {
         if (from == to) {
             return;
         }
         int node = (from + to) >>> 1;
-        long[] least = points[arranged[from]].clone();
+        long[] least = points[order[from]].clone();
         long[] most = least.clone();
         int widest = 0;
         for (int axis = 0; axis < least.length; axis++) {
             for (int i = from; i < to; i++) {
-                least[axis] = Math.min(least[axis], points[arranged[i]][axis]);
-                most[axis] = Math.max(most[axis], points[arranged[i]][axis]);
+                least[axis] = Math.min(least[axis], points[order[i]][axis]);
+                most[axis] = Math.max(most[axis], points[order[i]][axis]);
             }
             if (most[axis] - least[axis] > most[widest] - least[widest]) {
                 widest = axis;
@@ -55,9 +53,19 @@ final class PointTree {
         low[node] = least;
         high[node] = most;
         splitAxis[node] = widest;
-        Arrays.sort(arranged, from, to, Comparator.comparingLong(point -> points[point][splitAxis[node]]));
-        build(arranged, from, node);
-        build(arranged, node + 1, to);
+        sort(from, to, widest);
+        build(from, node);
+        build(node + 1, to);
+    }
+
+    /** A coordinate and a point's number share one long, which sorts several times faster than boxed numbers. */
+    private void sort(int from, int to, int axis) {
+        long[] keys = new long[to - from];
+        Arrays.setAll(keys, i -> (points[order[from + i]][axis] << Integer.SIZE) + order[from + i]);
+        Arrays.sort(keys);
+        for (int i = 0; i < keys.length; i++) {
+            order[from + i] = (int) keys[i];
+        }
     }
 
     private void collect(int point, int from, int to, List<Integer> found) {

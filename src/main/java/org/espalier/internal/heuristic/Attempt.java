@@ -1,5 +1,6 @@
 package org.espalier.internal.heuristic;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -14,6 +15,7 @@ import org.espalier.internal.evaluation.Scored;
 import org.espalier.internal.evaluation.ScoringLimitException;
 import org.espalier.internal.local.LocalSearch;
 import org.espalier.internal.text.Words;
+import org.espalier.problem.Criterion;
 import org.espalier.problem.Method;
 import org.espalier.problem.Solution;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +25,7 @@ final class Attempt {
     private static final long TREE_WORK = 2_000_000;
     private static final long REPAIR_STEPS_PER_ITEM = 2_000;
     private static final long MOST_REPAIR_STEPS = 300_000;
+    private static final long ABOVE_ALL_VALUES = Long.MAX_VALUE / 8;
 
     private final Problem problem;
     private final Strategy strategy;
@@ -52,7 +55,9 @@ final class Attempt {
             return;
         }
         try {
-            if (!tree.keepsRules() && evaluator.partitionViolations(tree.best()).isEmpty()) {
+            // The nearer a tree is to a shape, the easier it is to score.
+            if ((!tree.keepsRules() || problem.criteria().contains(Criterion.of(Criterion.Kind.SHAPE)))
+                    && evaluator.partitionViolations(tree.best()).isEmpty()) {
                 tree.refine(TREE_WORK);
             }
             Candidate own = tree.best();
@@ -89,22 +94,33 @@ final class Attempt {
         evaluator.score(candidate, strategy.toString()).ifPresent(archive::add);
     }
 
-    /** The highest floor ends the local search at its first feasible solution. */
+    /** A floor that every feasible solution reaches ends the local search at the first. It gets a new tree. */
     private void repair(Candidate own, long seed, Budget budget) {
         List<String> broken = evaluator.check(own.toSolution(problem)).violations();
         failure = "its attempt breaks " + Words.count(broken.size(), "rule") + ", and small changes did not mend that ("
                 + broken.get(0) + ")";
         explain.accept("repair by small changes, since a rule is broken (" + broken.get(0) + ")");
+        Criterion objective = problem.objectives().get(0);
+        List<Scored> mended = new ArrayList<>();
         LocalSearch.towards(
                 problem,
                 own,
-                problem.objectives().get(0),
+                objective,
                 problem.required(),
-                Long.MAX_VALUE,
+                Math.min(ABOVE_ALL_VALUES, problem.required().of(objective)),
                 Math.min(MOST_REPAIR_STEPS, REPAIR_STEPS_PER_ITEM * problem.items()),
                 seed,
                 budget,
-                solution -> keep(solution.candidate()));
+                mended::add);
+        if (!mended.isEmpty()) {
+            Scored first = mended.get(0);
+            TreeSearch relinked = new TreeSearch(Partition.of(problem, first.candidate().clusterOf()), budget);
+            keep(first.candidate());
+            evaluator
+                    .score(relinked.best(), strategy.toString())
+                    .filter(other -> other.covers(first))
+                    .ifPresent(archive::add);
+        }
     }
 
     private String describeTree(Candidate candidate) {

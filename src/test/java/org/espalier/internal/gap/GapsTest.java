@@ -14,6 +14,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.espalier.internal.core.Problem;
 import org.espalier.internal.evaluation.Scored;
+import org.espalier.internal.search.Search;
+import org.espalier.internal.heuristic.Heuristics;
+import org.espalier.Options;
+import org.espalier.Strategy;
 import org.espalier.problem.Cluster;
 import org.espalier.problem.Criterion;
 import org.espalier.problem.Gap;
@@ -37,6 +41,18 @@ class GapsTest {
             Fixtures.parse("a b c d e f", "a-b:1 b-c:5 c-d:4 d-e:2 e-f:8"),
             Model.defaults().withClusters(2).withObjectives("size-spread", "links"));
     private static final Solution AFTER_B = Solution.of(List.of(Cluster.of("a", "b"), Cluster.of("c", "d", "e", "f")));
+
+    @Test
+    void spanLeafIsOnThePapersFrontAndMissesAPoint() {
+        Problem problem = Problem.of(Fixtures.levin(), Model.defaults());
+        List<Strategy> leaf = List.of(Strategy.SPAN_LEAF);
+        Result run = Heuristics.run(problem, leaf, false, Options.defaults(), step -> {});
+        Gap gap = Gaps.compare(Search.solve(problem, Options.defaults()), Gaps.subjects(leaf, run));
+        Gap.Subject subject = gap.subjects().get(0);
+        assertThat(subject.points().get(0).onFront()).isEqualTo(OnFront.YES);
+        assertThat(Fixtures.show(subject.missed())).isEqualTo("(1, 2)");
+        assertThat(subject.hypervolumeShare()).hasToString("0.75");
+    }
 
     @Test
     void measuresADominatedSolution() {
@@ -101,7 +117,7 @@ class GapsTest {
     @Test
     void rangesAgainstAnUnfinishedFrontHoldTheTrueGaps() {
         for (long seed = 0; seed < 200; seed++) {
-            Problem problem = RandomProblems.small(seed);
+            Problem problem = RandomProblems.of(seed, 6);
             List<Scored> all = Exhaustive.all(problem);
             if (all.isEmpty()) {
                 continue;

@@ -33,7 +33,7 @@ class TreeChoiceTest {
     @Test
     void choosesTheTreeThatExhaustiveSearchDoes() {
         for (long seed = 0; seed < 300; seed++) {
-            Problem problem = RandomProblems.small(seed);
+            Problem problem = RandomProblems.of(seed, 4 + (int) seed % 3);
             Map<Solution, Scored> best = new LinkedHashMap<>();
             Exhaustive.forEach(
                     problem,
@@ -60,7 +60,7 @@ class TreeChoiceTest {
     @Test
     void noTreeIsBelowTheFloor() {
         for (long seed = 0; seed < 300; seed++) {
-            Problem problem = RandomProblems.small(seed);
+            Problem problem = RandomProblems.of(seed, 4 + (int) seed % 3);
             List<Criterion> graded = problem.ranked().stream()
                     .filter(criterion -> TreeJudge.dependsOnTree(problem, criterion))
                     .toList();
