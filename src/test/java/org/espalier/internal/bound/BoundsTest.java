@@ -1,0 +1,67 @@
+package org.espalier.internal.bound;
+
+import java.util.Arrays;
+import org.espalier.problem.Criterion;
+import java.util.EnumSet;
+import org.espalier.testing.Fixtures;
+import java.util.List;
+import org.espalier.problem.Model;
+import org.espalier.internal.core.Problem;
+import org.espalier.testing.Samples;
+import org.espalier.internal.evaluation.Scored;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+/** No rule that prunes may rule out a solution that exhaustive search finds. */
+class BoundsTest {
+    @Test
+    void everyValueLiesBetweenItsFloorAndItsCeiling() {
+        Set<Criterion.Kind> met = EnumSet.noneOf(Criterion.Kind.class);
+        Samples.feasible(600).forEach(sample -> {
+            Floors floors = new Floors(sample.problem());
+            for (Criterion criterion : sample.problem().criteria()) {
+                sample.solutions().stream().map(solution -> List.of((long) solution.candidate().clusters(), solution.value(criterion))).distinct().forEach(pair -> {
+                    long floor = floors.of(criterion, pair.get(0).intValue());
+                    assertThat(pair.get(1)).as("%s, %s", sample, criterion).isBetween(floor, floors.ceiling(criterion));
+                    assertThat(floors.canBe(criterion, pair.get(1))).as("%s, %s", sample, criterion).isTrue();
+                    if (floor == pair.get(1)) {
+                        met.add(criterion.kind());
+                    }
+                });
+            }
+        });
+        assertThat(met).containsExactly(Criterion.Kind.values());
+    }
+
+    @Test
+    void countingFindsNoContradictionInAFeasibleModel() {
+        Samples.feasible(600).forEach(sample -> assertThat(Contradictions.find(sample.problem(), new Floors(sample.problem()))).as("%s", sample).isEmpty());
+    }
+
+    @Test
+    void theLimitsAndEdgePricesOfASolutionsOwnValuesAdmitIt() {
+        Samples.feasible(600).forEach(sample -> {
+            Problem problem = sample.problem();
+            Floors floors = new Floors(problem);
+            for (Scored solution : sample.some()) {
+                Limits limits = Limits.of(problem, floors, sample.boundsOf(solution));
+                assertThat(limits.clusters().contains(solution.candidate().clusters())).as("%s", sample).isTrue();
+                for (int[] items : solution.candidate().members()) {
+                    assertThat(limits.size().contains(items.length)).as("%s", sample).isTrue();
+                    assertThat(limits.weight().contains(Arrays.stream(items).mapToLong(problem::itemWeight).sum())).as("%s", sample).isTrue();
+                }
+                EdgePrices prices = new EdgePrices(floors.forests(), problem.items(), limits.clusters(), sample.boundsOf(solution));
+                assertThat(Arrays.stream(solution.candidate().links()).allMatch(prices::allowsLink)).as("%s", sample).isTrue();
+            }
+        });
+    }
+
+    @Test
+    void anEdgesSurchargeIsWhatItAddsToTheLightestForest() {
+        Forests forests = new Forests(Problem.of(Fixtures.parse("a b c d", "a-b:1 b-c:2 a-c:7 c-d:5"), Model.defaults().withClusters(1)).graph());
+        assertThat(forests.floor(3)).isEqualTo(8);
+        assertThat(forests.surcharge(2, 3)).isEqualTo(7 - 2);
+        assertThat(forests.surcharge(3, 3)).isZero();
+        assertThat(forests.surcharge(3, 2)).isEqualTo(5 - 2);
+    }
+}

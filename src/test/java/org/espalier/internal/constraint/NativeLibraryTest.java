@@ -1,0 +1,30 @@
+package org.espalier.internal.constraint;
+
+import java.nio.file.Files;
+import java.io.IOException;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import java.nio.file.attribute.PosixFilePermissions;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+@DisabledOnOs(OS.WINDOWS)
+class NativeLibraryTest {
+    @Test
+    void mendsADamagedCache(@TempDir Path home) throws IOException {
+        Path library = NativeLibrary.cached(home.resolve("cache")).resolve(System.mapLibraryName("jniortools"));
+        long size = Files.size(library);
+        Files.writeString(library, "cut short");
+        NativeLibrary.cached(home.resolve("cache"));
+        assertThat(library).hasSize(size);
+    }
+
+    @Test
+    void refusesAFolderThatOthersCanWrite(@TempDir Path cache) throws IOException {
+        Files.setPosixFilePermissions(cache, PosixFilePermissions.fromString("rwxrwxrwx"));
+        assertThatThrownBy(() -> NativeLibrary.cached(cache)).isInstanceOf(IOException.class).hasMessageContaining("by others");
+    }
+}
