@@ -115,7 +115,7 @@ final class Conflict {
                 .withListener(progress ->
                         solved.compareAndSet(false, !progress.points().isEmpty()));
         Run trial =
-                new Run(Problem.of(instance, model), options, budget.until(solved::get), run.techniques, run.engines);
+                new Run(Problem.of(instance, model), options, budget.until(solved::get), run.tuning, run.engines);
         run.reporter.show("finding the rules that conflict");
         try {
             Front front = new Front(trial);

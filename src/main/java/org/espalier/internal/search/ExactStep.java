@@ -14,8 +14,6 @@ import org.espalier.problem.Criterion;
 
 /** Puts a goal to the engine, in the formulation that suits it. */
 final class ExactStep {
-    private static final int FEWEST_IN_CORE = Integer.getInteger("core", 1_000);
-    private static final int CORE_FOR_EACH_ITEM = 5;
     private static final int CORE_GROWTH = 4;
 
     private final Run run;
@@ -58,7 +56,7 @@ final class ExactStep {
                         Knowledge.NO_SOLUTION,
                         settings,
                         budget);
-            } else if (canPrice(goal.objective()) && columns.size() > 2 * coreSize()) {
+            } else if (canPrice(goal.objective()) && columns.size() > 2 * run.tuning.smallestCore()) {
                 solvePriced(goal, scope, columns, settings, budget);
             } else {
                 search(goal, scope, listed(goal, scope, columns, budget), Knowledge.NO_SOLUTION, settings, budget);
@@ -82,7 +80,7 @@ final class ExactStep {
         goal.raise(whole.bounds(), priced.floor());
         trace("priced " + priced.floor());
         boolean complete = true;
-        for (long size = coreSize(); complete && !goal.reached(); size *= CORE_GROWTH) {
+        for (long size = run.tuning.smallestCore(); complete && !goal.reached(); size *= CORE_GROWTH) {
             Bounds wanted = goal.wanted();
             Scope scope = run.scope(wanted).orElse(null);
             if (scope == null) {
@@ -138,10 +136,6 @@ final class ExactStep {
     /** More than any one row of the relaxation can be worth. */
     private long penalty(Goal goal, Scope scope) {
         return Math.min(scope.bounds().of(goal.objective()), scope.floors().ceiling(goal.objective())) + 1;
-    }
-
-    private long coreSize() {
-        return FEWEST_IN_CORE + (long) CORE_FOR_EACH_ITEM * run.problem.items();
     }
 
     private boolean canPrice(Criterion objective) {

@@ -19,17 +19,17 @@ final class Run {
     final Problem problem;
     final Options options;
     final Budget budget;
-    final Set<Technique> techniques;
+    final Tuning tuning;
     final Engines engines;
     final Evaluator evaluator;
     final Knowledge knowledge;
     final Reporter reporter;
 
-    Run(Problem problem, Options options, Budget budget, Set<Technique> techniques, Engines engines) {
+    Run(Problem problem, Options options, Budget budget, Tuning tuning, Engines engines) {
         this.problem = problem;
         this.options = options;
         this.budget = budget;
-        this.techniques = techniques;
+        this.tuning = tuning;
         this.engines = engines;
         evaluator = new Evaluator(problem);
         knowledge = new Knowledge(problem, uses(Technique.FLOORS));
@@ -37,7 +37,7 @@ final class Run {
     }
 
     boolean uses(Technique technique) {
-        return techniques.contains(technique);
+        return tuning.techniques().contains(technique);
     }
 
     /** Keeps the candidate if it is feasible. One whose shape cannot be scored is of no use, but no fault. */

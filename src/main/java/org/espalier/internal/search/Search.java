@@ -27,12 +27,12 @@ public final class Search {
     /** Finds the front or the lexicographic optimum, or as much of it as the time limit and the memory allow. */
     public static Result solve(Problem problem, Options options) {
         Budget budget = Budget.of(options);
-        return solve(problem, options, budget, Technique.enabled(), new Engines(options.solver()));
+        return solve(problem, options, budget, Tuning.of(problem), new Engines(options.solver()));
     }
 
-    static Result solve(Problem problem, Options options, Budget budget, Set<Technique> techniques, Engines engines) {
+    static Result solve(Problem problem, Options options, Budget budget, Tuning tuning, Engines engines) {
         AtomicReference<Result> result = new AtomicReference<>();
-        Race.run(budget, List.of(own -> result.set(solve(new Run(problem, options, own, techniques, engines)))));
+        Race.run(budget, List.of(own -> result.set(solve(new Run(problem, options, own, tuning, engines)))));
         return Objects.requireNonNull(result.get());
     }
 

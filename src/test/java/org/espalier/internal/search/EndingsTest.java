@@ -90,7 +90,7 @@ class EndingsTest {
 
     @Test
     void chocoTakesOverWhereCpSatCannotLoad() {
-        Result result = Search.solve(levin(Model.defaults()), ONE_THREAD, Budget.unlimited(), EnumSet.allOf(Technique.class), new Engines(Solver.CP_SAT, Optional::empty));
+        Result result = Search.solve(levin(Model.defaults()), ONE_THREAD, Budget.unlimited(), Tuning.of(levin(Model.defaults())), new Engines(Solver.CP_SAT, Optional::empty));
         assertThat(Fixtures.show(result.points())).isEqualTo("(1, 2) (2, 0)");
         assertThat(result.solver()).startsWith("choco");
         assertThat(result.notes()).singleElement().asString().contains("Choco took over");

@@ -1,0 +1,18 @@
+package org.espalier.internal.search;
+
+import org.espalier.internal.core.Problem;
+import java.util.Set;
+/**
+ * Choices that change the speed of a search, and never its front.
+ *
+ * @param techniques those that are switched on
+ * @param smallestCore how many of the best-priced columns are tried first; a list of up to twice as many is not priced
+ */
+record Tuning(Set<Technique> techniques, long smallestCore) {
+    private static final int CORE_OF_A_SMALL_INSTANCE = Integer.getInteger("core", 1_000);
+    private static final int CORE_FOR_EACH_ITEM = Integer.getInteger("coreItem", 5);
+
+    static Tuning of(Problem problem) {
+        return new Tuning(Technique.enabled(), CORE_OF_A_SMALL_INSTANCE + (long) CORE_FOR_EACH_ITEM * problem.items());
+    }
+}
