@@ -1,16 +1,17 @@
 package org.espalier.problem;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.espalier.testing.Fixtures;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import org.espalier.testing.Fixtures;
 import org.jgrapht.Graph;
 import org.jgrapht.Graphs;
 import org.jgrapht.graph.DefaultWeightedEdge;
 import org.jgrapht.graph.SimpleWeightedGraph;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ValuesTest {
     @ParameterizedTest
@@ -26,14 +27,21 @@ class ValuesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"balence,Did you mean 'balance'?", "degree,write it as 'degree:3'", "height:-1,needs a whole number", "cost:2,takes no number"})
+    @CsvSource({
+        "balence,Did you mean 'balance'?",
+        "degree,write it as 'degree:3'",
+        "height:-1,needs a whole number",
+        "cost:2,takes no number"
+    })
     void explainsAMistypedCriterion(String text, String message) {
         assertThatThrownBy(() -> Criterion.parse(text)).hasMessageContaining(message);
     }
 
     @Test
     void namesThePartsOfADisconnectedGraph() {
-        assertThatThrownBy(() -> Fixtures.parse("a b c", "a-c")).isInstanceOf(InputException.class).hasMessageContaining("2 parts: {a, c}, {b}");
+        assertThatThrownBy(() -> Fixtures.parse("a b c", "a-c"))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("2 parts: {a, c}, {b}");
     }
 
     @Test

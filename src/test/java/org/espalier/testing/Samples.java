@@ -1,13 +1,14 @@
 package org.espalier.testing;
 
-import org.espalier.internal.core.Bounds;
-import org.espalier.problem.Criterion;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.espalier.internal.core.Bounds;
 import org.espalier.internal.core.Problem;
 import org.espalier.internal.evaluation.Scored;
-import java.util.stream.Stream;
+import org.espalier.problem.Criterion;
+
 /** Seeded problems with all their feasible solutions, for the tests of pruning rules. */
 public final class Samples {
     /** The solutions are never none. */
@@ -15,7 +16,12 @@ public final class Samples {
         /** A few of the solutions, spread over the list, and the best. */
         public List<Scored> some() {
             int stride = 1 + solutions.size() / 12;
-            return Stream.concat(IntStream.range(0, solutions.size()).filter(i -> i % stride == 0).mapToObj(solutions::get), solutions.stream().min(Scored::compareRanked).stream()).toList();
+            return Stream.concat(
+                            IntStream.range(0, solutions.size())
+                                    .filter(i -> i % stride == 0)
+                                    .mapToObj(solutions::get),
+                            solutions.stream().min(Scored::compareRanked).stream())
+                    .toList();
         }
 
         /** The tightest bounds that the solution keeps. */
@@ -36,9 +42,11 @@ public final class Samples {
     private Samples() {}
 
     public static Stream<Sample> feasible(int seeds) {
-        return LongStream.range(0, seeds).mapToObj(seed -> {
-            Problem problem = RandomProblems.small(seed);
-            return new Sample(seed, problem, Exhaustive.all(problem));
-        }).filter(sample -> !sample.solutions().isEmpty());
+        return LongStream.range(0, seeds)
+                .mapToObj(seed -> {
+                    Problem problem = RandomProblems.small(seed);
+                    return new Sample(seed, problem, Exhaustive.all(problem));
+                })
+                .filter(sample -> !sample.solutions().isEmpty());
     }
 }

@@ -1,7 +1,6 @@
 package org.espalier.internal.search;
 
 import java.util.Optional;
-import java.util.Set;
 import org.espalier.Options;
 import org.espalier.internal.bound.EdgePrices;
 import org.espalier.internal.bound.Limits;

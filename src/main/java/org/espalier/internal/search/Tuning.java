@@ -1,7 +1,8 @@
 package org.espalier.internal.search;
 
-import org.espalier.internal.core.Problem;
 import java.util.Set;
+import org.espalier.internal.core.Problem;
+
 /**
  * Choices that change the speed of a search, and never its front.
  *

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.espalier.internal.core.Candidate;
 import org.espalier.internal.evaluation.Numbering;
+import org.espalier.internal.heuristic.Heuristics;
+import org.espalier.internal.heuristic.TreeChoice;
 import org.espalier.problem.Evaluation;
 import org.espalier.problem.Solution;
 
@@ -21,7 +23,7 @@ final class WarmStart {
         run.reporter.show("warm start");
         List<Solution> own = run.options.starts();
         for (int i = 0; i < own.size(); i++) {
-            Evaluation verdict = run.evaluator.check(own.get(i));
+            Evaluation verdict = TreeChoice.check(run.problem, own.get(i), run.budget);
             if (verdict.feasible()) {
                 run.offer(
                         Numbering.of(run.problem, verdict.solution())
@@ -34,7 +36,7 @@ final class WarmStart {
             }
         }
         if (run.options.warmStart()) {
-            starts.add(Candidate.withLightestTree(run.problem, new int[run.problem.items()]));
+            starts.addAll(Heuristics.starts(run.problem, run.budget));
             starts.forEach(start -> run.offer(start, "heuristic"));
         }
     }

@@ -1,17 +1,19 @@
 package org.espalier.internal.bound;
 
-import java.util.Arrays;
-import org.espalier.problem.Criterion;
-import java.util.EnumSet;
-import org.espalier.testing.Fixtures;
-import java.util.List;
-import org.espalier.problem.Model;
-import org.espalier.internal.core.Problem;
-import org.espalier.testing.Samples;
-import org.espalier.internal.evaluation.Scored;
-import java.util.Set;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.espalier.internal.core.Problem;
+import org.espalier.internal.evaluation.Scored;
+import org.espalier.problem.Criterion;
+import org.espalier.problem.Model;
+import org.espalier.testing.Fixtures;
+import org.espalier.testing.Samples;
+import org.junit.jupiter.api.Test;
+
 /** No rule that prunes may rule out a solution that exhaustive search finds. */
 class BoundsTest {
     @Test
@@ -20,14 +22,21 @@ class BoundsTest {
         Samples.feasible(600).forEach(sample -> {
             Floors floors = new Floors(sample.problem());
             for (Criterion criterion : sample.problem().criteria()) {
-                sample.solutions().stream().map(solution -> List.of((long) solution.candidate().clusters(), solution.value(criterion))).distinct().forEach(pair -> {
-                    long floor = floors.of(criterion, pair.get(0).intValue());
-                    assertThat(pair.get(1)).as("%s, %s", sample, criterion).isBetween(floor, floors.ceiling(criterion));
-                    assertThat(floors.canBe(criterion, pair.get(1))).as("%s, %s", sample, criterion).isTrue();
-                    if (floor == pair.get(1)) {
-                        met.add(criterion.kind());
-                    }
-                });
+                sample.solutions().stream()
+                        .map(solution -> List.of((long) solution.candidate().clusters(), solution.value(criterion)))
+                        .distinct()
+                        .forEach(pair -> {
+                            long floor = floors.of(criterion, pair.get(0).intValue());
+                            assertThat(pair.get(1))
+                                    .as("%s, %s", sample, criterion)
+                                    .isBetween(floor, floors.ceiling(criterion));
+                            assertThat(floors.canBe(criterion, pair.get(1)))
+                                    .as("%s, %s", sample, criterion)
+                                    .isTrue();
+                            if (floor == pair.get(1)) {
+                                met.add(criterion.kind());
+                            }
+                        });
             }
         });
         assertThat(met).containsExactly(Criterion.Kind.values());
@@ -35,7 +44,10 @@ class BoundsTest {
 
     @Test
     void countingFindsNoContradictionInAFeasibleModel() {
-        Samples.feasible(600).forEach(sample -> assertThat(Contradictions.find(sample.problem(), new Floors(sample.problem()))).as("%s", sample).isEmpty());
+        Samples.feasible(600)
+                .forEach(sample -> assertThat(Contradictions.find(sample.problem(), new Floors(sample.problem())))
+                        .as("%s", sample)
+                        .isEmpty());
     }
 
     @Test
@@ -45,20 +57,35 @@ class BoundsTest {
             Floors floors = new Floors(problem);
             for (Scored solution : sample.some()) {
                 Limits limits = Limits.of(problem, floors, sample.boundsOf(solution));
-                assertThat(limits.clusters().contains(solution.candidate().clusters())).as("%s", sample).isTrue();
+                assertThat(limits.clusters().contains(solution.candidate().clusters()))
+                        .as("%s", sample)
+                        .isTrue();
                 for (int[] items : solution.candidate().members()) {
-                    assertThat(limits.size().contains(items.length)).as("%s", sample).isTrue();
-                    assertThat(limits.weight().contains(Arrays.stream(items).mapToLong(problem::itemWeight).sum())).as("%s", sample).isTrue();
+                    assertThat(limits.size().contains(items.length))
+                            .as("%s", sample)
+                            .isTrue();
+                    assertThat(limits.weight()
+                                    .contains(Arrays.stream(items)
+                                            .mapToLong(problem::itemWeight)
+                                            .sum()))
+                            .as("%s", sample)
+                            .isTrue();
                 }
-                EdgePrices prices = new EdgePrices(floors.forests(), problem.items(), limits.clusters(), sample.boundsOf(solution));
-                assertThat(Arrays.stream(solution.candidate().links()).allMatch(prices::allowsLink)).as("%s", sample).isTrue();
+                EdgePrices prices =
+                        new EdgePrices(floors.forests(), problem.items(), limits.clusters(), sample.boundsOf(solution));
+                assertThat(Arrays.stream(solution.candidate().links()).allMatch(prices::allowsLink))
+                        .as("%s", sample)
+                        .isTrue();
             }
         });
     }
 
     @Test
     void anEdgesSurchargeIsWhatItAddsToTheLightestForest() {
-        Forests forests = new Forests(Problem.of(Fixtures.parse("a b c d", "a-b:1 b-c:2 a-c:7 c-d:5"), Model.defaults().withClusters(1)).graph());
+        Forests forests = new Forests(Problem.of(
+                        Fixtures.parse("a b c d", "a-b:1 b-c:2 a-c:7 c-d:5"),
+                        Model.defaults().withClusters(1))
+                .graph());
         assertThat(forests.floor(3)).isEqualTo(8);
         assertThat(forests.surcharge(2, 3)).isEqualTo(7 - 2);
         assertThat(forests.surcharge(3, 3)).isZero();

@@ -1,34 +1,45 @@
 package org.espalier.internal.catalogue;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.espalier.internal.bound.EdgePrices;
+import org.espalier.internal.bound.Floors;
+import org.espalier.internal.bound.Limits;
 import org.espalier.internal.core.Bounds;
 import org.espalier.internal.core.Budget;
 import org.espalier.internal.core.Candidate;
-import org.espalier.internal.bound.EdgePrices;
-import org.espalier.testing.Fixtures;
-import org.espalier.internal.bound.Floors;
 import org.espalier.internal.core.ItemGraph;
-import org.espalier.internal.bound.Limits;
-import java.util.List;
-import org.espalier.problem.Model;
-import java.util.Optional;
 import org.espalier.internal.core.Problem;
-import org.espalier.testing.Samples;
 import org.espalier.internal.evaluation.Scored;
+import org.espalier.problem.Model;
+import org.espalier.testing.Fixtures;
+import org.espalier.testing.Samples;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class CatalogueTest {
     @Test
     void listsEveryClusterOfEverySolutionOnceWithItsFewestLinks() {
         Samples.feasible(600).forEach(sample -> {
             ItemGraph graph = sample.problem().graph();
             for (Scored solution : sample.some()) {
-                List<Column> columns = list(sample.problem(), sample.boundsOf(solution), 10_000).orElseThrow();
+                List<Column> columns = list(sample.problem(), sample.boundsOf(solution), 10_000)
+                        .orElseThrow();
                 Candidate candidate = solution.candidate();
                 for (int[] items : candidate.members()) {
                     int cluster = candidate.clusterOf()[items[0]];
-                    long degree = Arrays.stream(candidate.links()).filter(link -> candidate.clusterOf()[graph.source(link)] == cluster || candidate.clusterOf()[graph.target(link)] == cluster).count();
-                    assertThat(columns).as("%s", sample).filteredOn(column -> Arrays.equals(column.items(), items) && column.layer() == candidate.layerOf()[cluster]).singleElement().matches(column -> column.fewestLinks() <= degree);
+                    long degree = Arrays.stream(candidate.links())
+                            .filter(link -> candidate.clusterOf()[graph.source(link)] == cluster
+                                    || candidate.clusterOf()[graph.target(link)] == cluster)
+                            .count();
+                    assertThat(columns)
+                            .as("%s", sample)
+                            .filteredOn(column -> Arrays.equals(column.items(), items)
+                                    && column.layer() == candidate.layerOf()[cluster])
+                            .singleElement()
+                            .matches(column -> column.fewestLinks() <= degree);
                 }
             }
         });
@@ -36,8 +47,11 @@ class CatalogueTest {
 
     @Test
     void leavesOutAClusterThatStrandsAnItem() {
-        Problem path = Problem.of(Fixtures.parse("a b c d", "a-b b-c c-d"), Model.defaults().withClusters(2).withRequire("balance<=0"));
-        assertThat(list(path, path.required(), 100).orElseThrow().stream().map(Column::items)).containsExactly(new int[] {0, 1}, new int[] {2, 3});
+        Problem path = Problem.of(
+                Fixtures.parse("a b c d", "a-b b-c c-d"),
+                Model.defaults().withClusters(2).withRequire("balance<=0"));
+        assertThat(list(path, path.required(), 100).orElseThrow().stream().map(Column::items))
+                .containsExactly(new int[] {0, 1}, new int[] {2, 3});
     }
 
     @Test
@@ -50,6 +64,12 @@ class CatalogueTest {
     private static Optional<List<Column>> list(Problem problem, Bounds bounds, int most) {
         Floors floors = new Floors(problem);
         Limits limits = Limits.of(problem, floors, bounds);
-        return Catalogue.list(problem, floors, limits, new EdgePrices(floors.forests(), problem.items(), limits.clusters(), bounds), most, Budget.unlimited());
+        return Catalogue.list(
+                problem,
+                floors,
+                limits,
+                new EdgePrices(floors.forests(), problem.items(), limits.clusters(), bounds),
+                most,
+                Budget.unlimited());
     }
 }

@@ -1,19 +1,21 @@
 package org.espalier.internal.catalogue;
 
-import org.espalier.internal.core.Budget;
-import org.espalier.internal.core.Candidate;
-import org.espalier.problem.Criterion;
-import org.espalier.internal.evaluation.Evaluator;
-import org.espalier.testing.Exhaustive;
-import org.espalier.internal.bound.Floors;
-import org.espalier.internal.bound.Limits;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import java.util.OptionalLong;
+import org.espalier.internal.bound.Floors;
+import org.espalier.internal.bound.Limits;
+import org.espalier.internal.core.Budget;
+import org.espalier.internal.core.Candidate;
 import org.espalier.internal.core.Problem;
-import org.espalier.testing.RandomProblems;
+import org.espalier.internal.evaluation.Evaluator;
 import org.espalier.internal.evaluation.Scored;
+import org.espalier.problem.Criterion;
+import org.espalier.testing.Exhaustive;
+import org.espalier.testing.RandomProblems;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class PeelingTest {
     @Test
     void findsTheLeastCutThatExhaustiveSearchFinds() {
@@ -24,22 +26,37 @@ class PeelingTest {
                 continue;
             }
             Criterion cut = Criterion.parse(seed % 2 == 0 ? "cut" : "cut-edges");
-            Problem problem = Problem.of(drawn.instance(), drawn.model().withObjectives(List.of(cut)).withThen(List.of()).withRequire("balance<=" + (2 + seed % 5)));
-            OptionalLong least = Exhaustive.all(problem).stream().mapToLong(solution -> solution.value(cut)).min();
+            Problem problem = Problem.of(
+                    drawn.instance(),
+                    drawn.model()
+                            .withObjectives(List.of(cut))
+                            .withThen(List.of())
+                            .withRequire("balance<=" + (2 + seed % 5)));
+            OptionalLong least = Exhaustive.all(problem).stream()
+                    .mapToLong(solution -> solution.value(cut))
+                    .min();
             Floors floors = new Floors(problem);
             Limits limits = Limits.of(problem, floors, problem.required());
             if (limits.isEmpty()) {
                 assertThat(least).as("seed %d", seed).isEmpty();
                 continue;
             }
-            Peeling peeling = new Peeling(problem, floors, limits, seed % 2 == 0 ? problem.graph()::weight : edge -> 1, Budget.unlimited());
+            Peeling peeling = new Peeling(
+                    problem, floors, limits, seed % 2 == 0 ? problem.graph()::weight : edge -> 1, Budget.unlimited());
             int k = (int) problem.clusters().min();
-            assertThat(peeling.best(k, least.orElse(floors.ceiling(cut) + 1) - 1)).as("seed %d", seed).isEmpty();
+            assertThat(peeling.best(k, least.orElse(floors.ceiling(cut) + 1) - 1))
+                    .as("seed %d", seed)
+                    .isEmpty();
             if (least.isPresent()) {
                 feasible++;
-                Peeling.Split split = peeling.best(k, least.getAsLong() + seed % 3).orElseThrow();
-                Scored scored = new Evaluator(problem).score(Candidate.withLightestTree(problem, split.clusterOf(problem.items())), "test").orElseThrow();
-                assertThat(List.of(split.cut(), scored.value(cut))).as("seed %d", seed).containsOnly(least.getAsLong());
+                Peeling.Split split =
+                        peeling.best(k, least.getAsLong() + seed % 3).orElseThrow();
+                Scored scored = new Evaluator(problem)
+                        .score(Candidate.withLightestTree(problem, split.clusterOf(problem.items())), "test")
+                        .orElseThrow();
+                assertThat(List.of(split.cut(), scored.value(cut)))
+                        .as("seed %d", seed)
+                        .containsOnly(least.getAsLong());
             }
         }
         assertThat(feasible).isGreaterThan(100);

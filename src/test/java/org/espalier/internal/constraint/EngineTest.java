@@ -1,19 +1,21 @@
 package org.espalier.internal.constraint;
 
-import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicLong;
-import org.espalier.internal.core.Budget;
-import java.util.stream.IntStream;
-import org.espalier.internal.core.Interval;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.function.Predicate;
-import java.util.Random;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.espalier.internal.core.Budget;
+import org.espalier.internal.core.Interval;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
 /** The contract of an engine, against trying every assignment. */
 class EngineTest {
     private static final int VARIABLES = 7;
@@ -42,7 +44,9 @@ class EngineTest {
                 }
             });
             assertThat(complete).as("seed %d", seed).isTrue();
-            assertThat(List.of(lower.get(), upper.get())).as("seed %d", seed).containsOnly(least(model, values -> true));
+            assertThat(List.of(lower.get(), upper.get()))
+                    .as("seed %d", seed)
+                    .containsOnly(least(model, values -> true));
         }
     }
 
@@ -53,13 +57,16 @@ class EngineTest {
         for (int seed = 0; seed < 300; seed++) {
             List<Bool> bools = new ArrayList<>();
             ConstraintModel model = randomModel(new Random(seed), bools);
-            Prices prices = Relaxation.price(model, bools, 1000, Budget.unlimited()).orElse(null);
+            Prices prices =
+                    Relaxation.price(model, bools, 1000, Budget.unlimited()).orElse(null);
             if (prices != null) {
                 long least = least(model, values -> true);
                 assertThat(prices.floor()).as("seed %d", seed).isLessThanOrEqualTo(least);
                 tight += prices.floor() == least ? 1 : 0;
                 for (Bool bool : bools) {
-                    assertThat(prices.floorWith(bool)).as("seed %d", seed).isLessThanOrEqualTo(least(model, values -> values.holds(bool)));
+                    assertThat(prices.floorWith(bool))
+                            .as("seed %d", seed)
+                            .isLessThanOrEqualTo(least(model, values -> values.holds(bool)));
                 }
             }
         }
@@ -88,7 +95,10 @@ class EngineTest {
             return linear;
         };
         for (int row = random.nextInt(6); row > 0; row--) {
-            Bool[] conditions = Stream.generate(() -> new Bool(bools.get(random.nextInt(bools.size())).index(), random.nextBoolean())).limit(random.nextInt(3)).toArray(Bool[]::new);
+            Bool[] conditions = Stream.generate(() ->
+                            new Bool(bools.get(random.nextInt(bools.size())).index(), random.nextBoolean()))
+                    .limit(random.nextInt(3))
+                    .toArray(Bool[]::new);
             int min = random.nextInt(7) - 4;
             model.between(sum.get(), min, min + random.nextInt(3) * 3L, conditions);
         }
@@ -102,7 +112,9 @@ class EngineTest {
 
     private static long least(ConstraintModel model, Predicate<Values> wanted, long[] values, int next) {
         if (next == values.length) {
-            return wanted.test(variable -> values[variable]) ? value(model, variable -> values[variable]) : Long.MAX_VALUE;
+            return wanted.test(variable -> values[variable])
+                    ? value(model, variable -> values[variable])
+                    : Long.MAX_VALUE;
         }
         long least = Long.MAX_VALUE;
         for (values[next] = model.lower[next]; values[next] <= model.upper[next]; values[next]++) {
@@ -113,11 +125,15 @@ class EngineTest {
 
     /** The objective, or the largest long where a row is broken. */
     private static long value(ConstraintModel model, Values values) {
-        boolean valid = Stream.concat(model.rows.stream(), Stream.of(model.objective)).allMatch(row -> !row.conditions.stream().allMatch(values::holds) || new Interval(row.min, row.max).contains(sum(row, values)));
+        boolean valid = Stream.concat(model.rows.stream(), Stream.of(model.objective))
+                .allMatch(row -> !row.conditions.stream().allMatch(values::holds)
+                        || new Interval(row.min, row.max).contains(sum(row, values)));
         return valid ? sum(model.objective, values) + model.objectiveOffset : Long.MAX_VALUE;
     }
 
     private static long sum(Row row, Values values) {
-        return IntStream.range(0, row.variables.length).mapToLong(i -> row.weights[i] * values.of(row.variables[i])).sum();
+        return IntStream.range(0, row.variables.length)
+                .mapToLong(i -> row.weights[i] * values.of(row.variables[i]))
+                .sum();
     }
 }

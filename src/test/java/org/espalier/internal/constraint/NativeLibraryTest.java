@@ -1,12 +1,13 @@
 package org.espalier.internal.constraint;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.nio.file.Path;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
@@ -25,6 +26,8 @@ class NativeLibraryTest {
     @Test
     void refusesAFolderThatOthersCanWrite(@TempDir Path cache) throws IOException {
         Files.setPosixFilePermissions(cache, PosixFilePermissions.fromString("rwxrwxrwx"));
-        assertThatThrownBy(() -> NativeLibrary.cached(cache)).isInstanceOf(IOException.class).hasMessageContaining("by others");
+        assertThatThrownBy(() -> NativeLibrary.cached(cache))
+                .isInstanceOf(IOException.class)
+                .hasMessageContaining("by others");
     }
 }

@@ -1,13 +1,15 @@
 package org.espalier.internal.evaluation;
 
-import org.espalier.internal.core.Candidate;
-import java.util.stream.IntStream;
-import java.util.function.IntUnaryOperator;
-import org.espalier.internal.core.ItemGraph;
-import java.util.Random;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.Random;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.espalier.internal.core.Candidate;
+import org.espalier.internal.core.ItemGraph;
+import org.junit.jupiter.api.Test;
+
 class ShapeDistanceTest {
     @Test
     void equalsTheBestOfAllPlacings() {
@@ -16,7 +18,9 @@ class ShapeDistanceTest {
             int k = 1 + random.nextInt(seed % 10 == 0 ? 9 : 8);
             ItemGraph tree = randomTree(k, random);
             ItemGraph shape = randomTree(k, random);
-            assertThat(distance(tree, shape)).as("seed %d", seed).isEqualTo(k - 1 - mostKept(tree, shape, new int[k], new boolean[k], 0));
+            assertThat(distance(tree, shape))
+                    .as("seed %d", seed)
+                    .isEqualTo(k - 1 - mostKept(tree, shape, new int[k], new boolean[k], 0));
         }
     }
 
@@ -29,12 +33,22 @@ class ShapeDistanceTest {
     @Test
     void givesUpRatherThanEstimate() {
         Random random = new Random(1);
-        assertThatThrownBy(() -> distance(tree(200, random::nextInt), tree(200, item -> (item - 1) / 2))).isInstanceOf(ScoringLimitException.class).hasMessageContaining("200 clusters");
+        assertThatThrownBy(() -> distance(tree(200, random::nextInt), tree(200, item -> (item - 1) / 2)))
+                .isInstanceOf(ScoringLimitException.class)
+                .hasMessageContaining("200 clusters");
     }
 
     private static long distance(ItemGraph tree, ItemGraph shape) {
         int k = tree.items();
-        return ShapeDistance.of(new ClusterTree(tree, new Candidate(IntStream.range(0, k).toArray(), new int[k], IntStream.range(0, k - 1).toArray(), 0)), shape);
+        return ShapeDistance.of(
+                new ClusterTree(
+                        tree,
+                        new Candidate(
+                                IntStream.range(0, k).toArray(),
+                                new int[k],
+                                IntStream.range(0, k - 1).toArray(),
+                                0)),
+                shape);
     }
 
     /** Each item's parent comes before it, and edge i - 1 joins them. */
@@ -55,10 +69,18 @@ class ShapeDistanceTest {
     private static ItemGraph randomTree(int k, Random random) {
         int reach = 1 + random.nextInt(k);
         boolean bushy = random.nextBoolean();
-        return tree(k, item -> bushy ? random.nextInt(Math.min(item, reach)) : item - 1 - random.nextInt(Math.min(item, reach)));
+        return tree(
+                k,
+                item -> bushy
+                        ? random.nextInt(Math.min(item, reach))
+                        : item - 1 - random.nextInt(Math.min(item, reach)));
     }
 
     private static ItemGraph tree(int k, IntUnaryOperator parent) {
-        return new ItemGraph(k, IntStream.range(1, k).map(parent).toArray(), IntStream.range(1, k).toArray(), new long[k - 1]);
+        return new ItemGraph(
+                k,
+                IntStream.range(1, k).map(parent).toArray(),
+                IntStream.range(1, k).toArray(),
+                new long[k - 1]);
     }
 }

@@ -1,25 +1,27 @@
 package org.espalier.internal.formulation;
 
-import java.util.concurrent.atomic.AtomicLong;
-import org.espalier.internal.constraint.Bool;
-import org.espalier.internal.core.Budget;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.Comparator;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.IntStream;
+import org.espalier.internal.constraint.Bool;
 import org.espalier.internal.constraint.ConstraintModel;
 import org.espalier.internal.constraint.CpSatEngine;
-import org.espalier.internal.core.DisjointSets;
 import org.espalier.internal.constraint.Engine;
-import java.util.stream.IntStream;
-import org.espalier.internal.core.ItemGraph;
 import org.espalier.internal.constraint.Linear;
-import java.util.List;
-import org.espalier.problem.Model;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.espalier.internal.core.Problem;
-import org.espalier.testing.RandomProblems;
-import java.util.SplittableRandom;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.espalier.internal.constraint.Values;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.espalier.internal.core.Budget;
+import org.espalier.internal.core.DisjointSets;
+import org.espalier.internal.core.ItemGraph;
+import org.espalier.internal.core.Problem;
+import org.espalier.problem.Model;
+import org.espalier.testing.RandomProblems;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
 class SpanningTest {
     /** With random weights, signs included, each spanning tree is the lightest in some draw, and so is any false one. */
     @ParameterizedTest
@@ -29,7 +31,10 @@ class SpanningTest {
         int planar = 0;
         for (int seed = 0; seed < 120; seed++) {
             SplittableRandom random = new SplittableRandom(seed);
-            ItemGraph graph = Problem.of(RandomProblems.instance(random, random.nextInt(2, 12), random.nextInt(25)), Model.defaults().withClusters(1)).graph();
+            ItemGraph graph = Problem.of(
+                            RandomProblems.instance(random, random.nextInt(2, 12), random.nextInt(25)),
+                            Model.defaults().withClusters(1))
+                    .graph();
             planar += Faces.of(graph, graph.byWeight()).isPresent() ? 1 : 0;
             long[] weights = random.longs(graph.edges(), -20, 20).toArray();
             ConstraintModel model = new ConstraintModel(Budget.unlimited());
@@ -39,20 +44,27 @@ class SpanningTest {
             IntStream.range(0, weights.length).forEach(edge -> total.plus(weights[edge], chosen.get(edge)));
             model.minimise(total, 1000);
             AtomicLong proven = new AtomicLong();
-            engine.solve(model, new Engine.Settings(1, seed, Double.POSITIVE_INFINITY, true), Budget.unlimited(), new Engine.Listener() {
-                @Override
-                public void solution(Values values) {
-                    assertThat(chosen.stream().filter(values::holds)).hasSize(graph.items() - 1);
-                }
+            engine.solve(
+                    model,
+                    new Engine.Settings(1, seed, Double.POSITIVE_INFINITY, true),
+                    Budget.unlimited(),
+                    new Engine.Listener() {
+                        @Override
+                        public void solution(Values values) {
+                            assertThat(chosen.stream().filter(values::holds)).hasSize(graph.items() - 1);
+                        }
 
-                @Override
-                public void bound(long lower) {
-                    proven.set(lower);
-                }
-            });
+                        @Override
+                        public void bound(long lower) {
+                            proven.set(lower);
+                        }
+                    });
             DisjointSets joined = new DisjointSets(graph.items());
             long lightest = 0;
-            for (int edge : IntStream.range(0, weights.length).boxed().sorted(Comparator.comparingLong(e -> weights[e])).toList()) {
+            for (int edge : IntStream.range(0, weights.length)
+                    .boxed()
+                    .sorted(Comparator.comparingLong(e -> weights[e]))
+                    .toList()) {
                 lightest += joined.union(graph.source(edge), graph.target(edge)) ? weights[edge] : 0;
             }
             assertThat(proven).as("seed %d", seed).hasValue(lightest);

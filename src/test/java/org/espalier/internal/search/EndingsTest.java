@@ -1,35 +1,36 @@
 package org.espalier.internal.search;
 
-import java.util.concurrent.atomic.AtomicInteger;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.math.BigDecimal;
-import org.espalier.internal.core.Bounds;
-import org.espalier.internal.core.Budget;
-import org.espalier.problem.Cluster;
-import org.espalier.problem.Criterion;
 import java.time.Duration;
-import java.util.EnumSet;
-import org.espalier.internal.evaluation.Evaluator;
-import org.espalier.testing.Exhaustive;
-import org.espalier.testing.Fixtures;
-import org.espalier.problem.InputException;
 import java.util.List;
 import java.util.Map;
-import org.espalier.problem.Model;
-import org.espalier.internal.evaluation.Numbering;
 import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.espalier.Options;
-import org.espalier.problem.Point;
+import org.espalier.Solver;
+import org.espalier.internal.core.Bounds;
+import org.espalier.internal.core.Budget;
 import org.espalier.internal.core.Problem;
-import org.espalier.testing.RandomProblems;
+import org.espalier.internal.evaluation.Evaluator;
+import org.espalier.internal.evaluation.Numbering;
+import org.espalier.problem.Cluster;
+import org.espalier.problem.Criterion;
+import org.espalier.problem.InputException;
+import org.espalier.problem.Model;
+import org.espalier.problem.Point;
 import org.espalier.problem.Range;
 import org.espalier.problem.Result;
 import org.espalier.problem.Solution;
-import org.espalier.Solver;
-import java.util.SplittableRandom;
 import org.espalier.problem.Status;
+import org.espalier.testing.Exhaustive;
+import org.espalier.testing.Fixtures;
+import org.espalier.testing.RandomProblems;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 /** A search that cannot finish, or finds nothing, says so and says why. */
 class EndingsTest {
     private static final Options ONE_THREAD = Options.defaults().withThreads(1);
@@ -41,12 +42,25 @@ class EndingsTest {
             Problem problem = RandomProblems.small(seed);
             List<Point> truth = Exhaustive.front(problem);
             AtomicInteger reports = new AtomicInteger(2 + seed % 17);
-            Result result = Search.solve(problem, ONE_THREAD.withWarmStart(seed % 2 == 0).withListener(progress -> reports.decrementAndGet()).withCancellation(() -> reports.get() <= 0));
-            List<Map<Criterion, BigDecimal>> proven = result.points().stream().filter(Point::proven).map(Point::values).toList();
+            Result result = Search.solve(
+                    problem,
+                    ONE_THREAD
+                            .withWarmStart(seed % 2 == 0)
+                            .withListener(progress -> reports.decrementAndGet())
+                            .withCancellation(() -> reports.get() <= 0));
+            List<Map<Criterion, BigDecimal>> proven = result.points().stream()
+                    .filter(Point::proven)
+                    .map(Point::values)
+                    .toList();
             assertThat(truth.stream().map(Point::values)).as("seed %d", seed).containsAll(proven);
             for (Point point : truth) {
-                boolean bounded = result.bounds().stream().anyMatch(bound -> bound.entrySet().stream().allMatch(low -> low.getValue().compareTo(point.values().get(low.getKey())) <= 0));
-                assertThat(bounded || proven.contains(point.values())).as("seed %d", seed).isTrue();
+                boolean bounded = result.bounds().stream()
+                        .anyMatch(bound -> bound.entrySet().stream()
+                                .allMatch(low ->
+                                        low.getValue().compareTo(point.values().get(low.getKey())) <= 0));
+                assertThat(bounded || proven.contains(point.values()))
+                        .as("seed %d", seed)
+                        .isTrue();
             }
             if (result.status() == Status.FEASIBLE || result.status() == Status.UNKNOWN) {
                 unfinished++;
@@ -71,26 +85,41 @@ class EndingsTest {
             }
         }));
         assertThat(result.status()).isEqualTo(Status.FEASIBLE);
-        assertThat(Fixtures.show(result.points().stream().filter(Point::proven).toList())).isEqualTo("(1, 2)");
+        assertThat(Fixtures.show(result.points().stream().filter(Point::proven).toList()))
+                .isEqualTo("(1, 2)");
         assertThat(result.reason()).contains("-Xmx");
     }
 
     @Test
     void countsWhereCountingShowsIt() {
-        assertThat(reason(Model.defaults().withSize(Range.parse("..3")))).isEqualTo("6 clusters of at most 3 items hold 18, and there are 19");
-        assertThat(reason(Model.defaults().withClusters(20))).isEqualTo("the model asks for 20 clusters, and 19 items can make from 1 to 19");
-        assertThat(reason(Model.defaults().withRequire("balance<=0"))).isEqualTo("balance<=0 cannot hold: with 6 clusters, the number of items of each type makes balance at least 1");
+        assertThat(reason(Model.defaults().withSize(Range.parse("..3"))))
+                .isEqualTo("6 clusters of at most 3 items hold 18, and there are 19");
+        assertThat(reason(Model.defaults().withClusters(20)))
+                .isEqualTo("the model asks for 20 clusters, and 19 items can make from 1 to 19");
+        assertThat(reason(Model.defaults().withRequire("balance<=0")))
+                .isEqualTo(
+                        "balance<=0 cannot hold: with 6 clusters, the number of items of each type makes balance at least 1");
     }
 
     @Test
     void namesOnlyTheRulesThatConflict() {
-        Model model = Model.defaults().withRoot("a5").withRequire("depth<=5").withTogether(List.of(List.of("a9", "a10"), List.of("a2", "a3"))).withApart(List.of(List.of("a1", "a2")));
-        assertThat(reason(model)).isEqualTo("with clusters 6, these rules cannot hold together: together a2,a3; apart a1,a2");
+        Model model = Model.defaults()
+                .withRoot("a5")
+                .withRequire("depth<=5")
+                .withTogether(List.of(List.of("a9", "a10"), List.of("a2", "a3")))
+                .withApart(List.of(List.of("a1", "a2")));
+        assertThat(reason(model))
+                .isEqualTo("with clusters 6, these rules cannot hold together: together a2,a3; apart a1,a2");
     }
 
     @Test
     void chocoTakesOverWhereCpSatCannotLoad() {
-        Result result = Search.solve(levin(Model.defaults()), ONE_THREAD, Budget.unlimited(), Tuning.of(levin(Model.defaults())), new Engines(Solver.CP_SAT, Optional::empty));
+        Result result = Search.solve(
+                levin(Model.defaults()),
+                ONE_THREAD,
+                Budget.unlimited(),
+                Tuning.of(levin(Model.defaults())),
+                new Engines(Solver.CP_SAT, Optional::empty));
         assertThat(Fixtures.show(result.points())).isEqualTo("(1, 2) (2, 0)");
         assertThat(result.solver()).startsWith("choco");
         assertThat(result.notes()).singleElement().asString().contains("Choco took over");
@@ -98,9 +127,15 @@ class EndingsTest {
 
     @Test
     void chocoRefusesNumbersThatCpSatTakes() {
-        Problem problem = Problem.of(Fixtures.parse("a b c", "a-b:5000000000 b-c:5000000001"), Model.defaults().withClusters(2).withObjectives("wiring"));
-        assertThatThrownBy(() -> Search.solve(problem, ONE_THREAD.withSolver(Solver.CHOCO))).isInstanceOf(InputException.class).hasMessageContaining("--solver cp-sat");
-        assertThat(Fixtures.show(Search.solve(problem, ONE_THREAD.withWarmStart(false)).points())).isEqualTo("(5000000000)");
+        Problem problem = Problem.of(
+                Fixtures.parse("a b c", "a-b:5000000000 b-c:5000000001"),
+                Model.defaults().withClusters(2).withObjectives("wiring"));
+        assertThatThrownBy(() -> Search.solve(problem, ONE_THREAD.withSolver(Solver.CHOCO)))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("--solver cp-sat");
+        assertThat(Fixtures.show(
+                        Search.solve(problem, ONE_THREAD.withWarmStart(false)).points()))
+                .isEqualTo("(5000000000)");
     }
 
     @Test
@@ -108,23 +143,40 @@ class EndingsTest {
         Problem problem = levin(Model.defaults());
         Solution known = Search.solve(problem, ONE_THREAD).points().get(0).solution();
         Knowledge knowledge = new Knowledge(problem, true);
-        knowledge.add(new Evaluator(problem).score(Numbering.of(problem, known).candidate().orElseThrow(), "test").orElseThrow());
-        assertThatThrownBy(() -> knowledge.ruleOut(Bounds.NONE.and(Criterion.parse("balance"), 1))).isInstanceOf(IllegalStateException.class);
+        knowledge.add(new Evaluator(problem)
+                .score(Numbering.of(problem, known).candidate().orElseThrow(), "test")
+                .orElseThrow());
+        assertThatThrownBy(() -> knowledge.ruleOut(Bounds.NONE.and(Criterion.parse("balance"), 1)))
+                .isInstanceOf(IllegalStateException.class);
     }
 
     @Test
     void aUsersStartIsTheAnswerWhenNothingElseRuns() {
         Problem problem = levin(Model.defaults());
         Solution known = Search.solve(problem, ONE_THREAD).points().get(0).solution();
-        Result result = Search.solve(problem, ONE_THREAD.withWarmStart(false).withTimeLimit(Duration.ZERO).withStarts(List.of(Solution.of(List.of(Cluster.of("a1"))), known)));
-        assertThat(result.points()).singleElement().matches(point -> point.solution().equals(known) && !point.proven());
+        Result result = Search.solve(
+                problem,
+                ONE_THREAD
+                        .withWarmStart(false)
+                        .withTimeLimit(Duration.ZERO)
+                        .withStarts(List.of(Solution.of(List.of(Cluster.of("a1"))), known)));
+        assertThat(result.points())
+                .singleElement()
+                .matches(point -> point.solution().equals(known) && !point.proven());
         assertThat(result.notes()).singleElement().asString().startsWith("start 1 is not feasible");
     }
 
     @Test
     void oneThreadAndOneSeedGiveTheSameSolutions() {
-        Problem problem = Problem.of(RandomProblems.instance(new SplittableRandom(5), 24, 12), Model.defaults().withClusters(6).withObjectives("balance", "degree:3", "wiring").withRequire("balance<=3"));
-        assertThat(Search.solve(problem, ONE_THREAD).points()).isNotEmpty().isEqualTo(Search.solve(problem, ONE_THREAD).points());
+        Problem problem = Problem.of(
+                RandomProblems.instance(new SplittableRandom(5), 24, 12),
+                Model.defaults()
+                        .withClusters(6)
+                        .withObjectives("balance", "degree:3", "wiring")
+                        .withRequire("balance<=3"));
+        assertThat(Search.solve(problem, ONE_THREAD).points())
+                .isNotEmpty()
+                .isEqualTo(Search.solve(problem, ONE_THREAD).points());
     }
 
     private static String reason(Model model) {
