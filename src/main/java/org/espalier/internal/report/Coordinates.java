@@ -30,15 +30,17 @@ record Coordinates(List<Spot> spots, String source) {
         }
         List<Position> positions = List.copyOf(given.values());
         if (2 * given.size() < problem.items()
-                || positions.stream().distinct().count() < 2
                 || positions.stream().map(Position::geographic).distinct().count() > 1) {
-            return new Coordinates(StressLayout.of(problem.graph()), "Computed layout: lengths do not show weights.");
+            return computed(problem);
         }
         boolean geographic = positions.get(0).geographic();
         Function<Position, Spot> projection = geographic ? map(positions) : plane(positions);
         Spot[] spots = new Spot[problem.items()];
         given.forEach((item, position) -> spots[item] = projection.apply(position));
         double step = extent(positions.stream().map(projection).toList()) / Math.sqrt(spots.length) / 4;
+        if (step == 0) {
+            return computed(problem);
+        }
         placeBesideNeighbours(problem.graph(), spots, new ArrayDeque<>(given.keySet()));
         Map<Spot, Integer> sharing = new HashMap<>();
         Arrays.setAll(spots, item -> spots[item].spiral(sharing.merge(spots[item], 1, Integer::sum) - 1, step));
@@ -49,6 +51,10 @@ record Coordinates(List<Spot> spots, String source) {
                         + (moved == 0
                                 ? "."
                                 : ", but for " + Words.count(moved, "item") + " with no position or a shared one."));
+    }
+
+    private static Coordinates computed(Problem problem) {
+        return new Coordinates(StressLayout.of(problem.graph()), "Computed layout: lengths do not show weights.");
     }
 
     /** North is up, and lengths are true at the middle latitude. */

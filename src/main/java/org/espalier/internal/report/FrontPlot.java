@@ -128,7 +128,7 @@ final class FrontPlot {
         keys.forEach((spot, names) -> {
             String text = Ink.fit(String.join(" ", names), 110);
             double half = Ink.width(text, KEY_SIZE) / 2;
-            Stream.of(9 + half, -9 - half)
+            Stream.of(10 + half, -10 - half)
                     .map(shift -> new Box(new Spot(spot.x() + shift, spot.y() - 12), half, KEY_SIZE / 2))
                     .filter(box -> box.within(width) && taken.stream().allMatch(other -> other.overlap(box) == 0))
                     .findFirst()

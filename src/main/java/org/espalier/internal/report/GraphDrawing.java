@@ -44,8 +44,8 @@ final class GraphDrawing {
                 .toList();
     }
 
-    /** Draws everything. Without a solution, that is the bare graph. */
-    void draw(Markup svg, @Nullable Clustering solution, boolean withLabels) {
+    /** Without a solution, this is the bare graph. Text that is too small to read is drawn only if one can zoom in. */
+    void draw(Markup svg, @Nullable Clustering solution, boolean zoomable) {
         if (solution != null) {
             bands(svg, solution);
         }
@@ -61,10 +61,10 @@ final class GraphDrawing {
             links(svg, solution);
         }
         for (int item = 0; item < graph.items(); item++) {
-            item(svg, item, withLabels);
+            item(svg, item, zoomable || labels.fit());
         }
         if (solution != null) {
-            tags(svg, solution);
+            tags(svg, solution, zoomable);
         }
     }
 
@@ -72,7 +72,7 @@ final class GraphDrawing {
     void drawParts(Markup svg, Clustering solution) {
         bands(svg, solution);
         links(svg, solution);
-        tags(svg, solution);
+        tags(svg, solution, true);
     }
 
     /** Draws a cluster's number at the origin. The root's has a double outline. */
@@ -131,7 +131,11 @@ final class GraphDrawing {
     private void links(Markup svg, Clustering solution) {
         svg.open("g", "data-part", "links", "class", "lines");
         if (solution.size() > 1) {
-            Ink.stroke(svg, path(Arrays.stream(solution.candidate.links())), Ink.LINK, 0.48 * radius);
+            Ink.stroke(
+                    svg,
+                    path(Arrays.stream(solution.candidate.links())),
+                    Ink.LINK,
+                    (places.legible() ? 0.48 : 0.62) * radius);
         }
         svg.close().newline();
     }
@@ -145,23 +149,31 @@ final class GraphDrawing {
                         + ", weight " + item.weight().toPlainString());
         Ink.typeMark(svg, problem.type(index), radius);
         if (withLabel) {
+            svg.open("g", "class", labels.fit() ? "name" : "name fine");
             labels.draw(svg, index);
+            svg.close();
         }
         svg.close().close().newline();
     }
 
-    private void tags(Markup svg, Clustering solution) {
+    private void tags(Markup svg, Clustering solution, boolean zoomable) {
         List<List<Integer>> wiring = wiring(solution);
         svg.open("g", "data-part", "tags");
         for (int cluster = 0; cluster < solution.size(); cluster++) {
+            boolean root = cluster == solution.candidate.root();
+            boolean fine = !root && !places.legible();
+            if (fine && !zoomable) {
+                continue;
+            }
             Spot spot = tagSpot(solution.members[cluster], wiring.get(cluster));
-            svg.at(spot.x(), spot.y()).open("g", "class", "sized", "data-cluster", Clustering.name(cluster));
+            svg.at(spot.x(), spot.y())
+                    .open("g", "class", fine ? "sized fine" : "sized", "data-cluster", Clustering.name(cluster));
             tag(
                     svg,
                     Clustering.name(cluster),
                     solution.tint(cluster),
-                    cluster == solution.candidate.root(),
-                    TAG * radius);
+                    root,
+                    TAG * radius * (root && !places.legible() ? 2 : 1));
             svg.close().close().newline();
         }
         svg.close();

@@ -142,7 +142,6 @@ public final class HtmlReport {
         zoomable(
                 "Graph",
                 graph.places.radius() / Placement.FULL_RADIUS,
-                graph.labels.fit(),
                 GRAPH_WIDTH,
                 graph.places.height(),
                 svg -> graph.draw(svg, solution, true));
@@ -151,10 +150,7 @@ public final class HtmlReport {
         picture("Legend", GRAPH_WIDTH, legend.height(), legend::draw);
         html.close()
                 .element(
-                        "p",
-                        graph.source + (graph.labels.fit() ? "" : " Zoom in to see the items' names."),
-                        "class",
-                        "aside");
+                        "p", graph.source + (graph.labels.fit() ? "" : " Zoom in to see the names."), "class", "aside");
         html.close().newline();
     }
 
@@ -163,7 +159,7 @@ public final class HtmlReport {
         TreeDrawing tree = new TreeDrawing(solution, SIDE_WIDTH, height);
         html.open("section", "id", "tree", "data-part", "tree")
                 .element("h2", "Tree over " + Words.count(solution.size(), "cluster"));
-        zoomable("Tree", tree.radius() / TreeDrawing.FULL_RADIUS, true, SIDE_WIDTH, height, tree::draw);
+        zoomable("Tree", tree.radius() / TreeDrawing.FULL_RADIUS, SIDE_WIDTH, height, tree::draw);
         html.close().newline();
     }
 
@@ -206,12 +202,11 @@ public final class HtmlReport {
     }
 
     /** The mark size is a share of the full size, which marks reach on zooming in. */
-    private void zoomable(
-            String name, double markSize, boolean named, double width, double height, Consumer<Markup> content) {
+    private void zoomable(String name, double markSize, double width, double height, Consumer<Markup> content) {
         html.open(
                 "div",
                 "class",
-                named ? "zoomable" : "zoomable crowded",
+                "zoomable",
                 "data-mark-size",
                 String.valueOf((float) markSize),
                 "tabindex",

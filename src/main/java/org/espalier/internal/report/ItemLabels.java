@@ -38,7 +38,7 @@ final class ItemLabels {
 
     /** Whether all names can be shown without zooming. */
     boolean fit() {
-        return problem.items() <= MOST_AT_ONCE && places.radius() >= Placement.FULL_RADIUS / 2;
+        return problem.items() <= MOST_AT_ONCE && places.legible();
     }
 
     /** Whether a name that is always shown comes within the margin of this place. */
@@ -74,7 +74,7 @@ final class ItemLabels {
     private Box box(int item, int side) {
         double angle = 2 * Math.PI * side / SIDES - Math.PI / 2;
         double halfWidth = Ink.width(text(item), size) / 2;
-        double halfHeight = size / 2;
+        double halfHeight = 0.55 * size;
         Spot touch = places.of(item).moved(angle, (GraphDrawing.BAND + 0.25) * places.radius());
         return new Box(
                 new Spot(

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import org.espalier.internal.core.Problem;
 import org.espalier.internal.text.Words;
 
-/** The figure's table of make-ups. Clusters that are alike share a row, so hundreds fit in a few lines. */
+/** The figure's table of make-ups. Clusters that are alike share a row, and the largest deviations come first. */
 final class MakeUpChart {
     private static final double ROW = 20;
     private static final double SIZE = 12;
@@ -40,13 +40,18 @@ final class MakeUpChart {
                 .forEach(cluster -> alike.computeIfAbsent(solution.makeUp(cluster), makeUp -> new ArrayList<>())
                         .add(Clustering.name(cluster)));
         List<MakeUp> order = alike.keySet().stream()
-                .sorted(Comparator.comparingInt(MakeUp::layer).thenComparingLong(MakeUp::deviation))
+                .sorted(Comparator.comparingLong(makeUp -> -makeUp.deviation()))
                 .toList();
         int hidden = solution.size();
         for (MakeUp makeUp : order.subList(0, Math.min(order.size(), MOST_ROWS))) {
             List<String> names = Objects.requireNonNull(alike.get(makeUp));
-            String listed = String.join(", ", names);
-            String name = Ink.width(listed, SIZE) * 0.85 < nameWidth() ? listed : Words.count(names.size(), "cluster");
+            String layer = problem.layered()
+                    ? Ink.fit(problem.model().layers().get(makeUp.layer()).name(), 60) + ": "
+                    : "";
+            String listed = layer + String.join(", ", names);
+            String name = Ink.width(listed, SIZE) * 0.85 < nameWidth()
+                    ? listed
+                    : layer + Words.count(names.size(), "cluster");
             rows.add(row(name, makeUp::describe, problem.hasTarget() ? String.valueOf(makeUp.deviation()) : ""));
             hidden -= names.size();
         }
@@ -108,10 +113,10 @@ final class MakeUpChart {
     }
 
     private double nameWidth() {
-        return width - COLUMN * (types + 1);
+        return width - COLUMN * (types + 1) - 12;
     }
 
     private double columnX(int column) {
-        return nameWidth() + COLUMN * (column + 0.5);
+        return nameWidth() + COLUMN * (column + 0.5) + (column == types ? 8 : 0);
     }
 }

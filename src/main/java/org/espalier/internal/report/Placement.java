@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 record Placement(List<Spot> spots, double width, double height, double radius) {
     static final double FULL_RADIUS = 7;
     private static final double LEAST_RADIUS = 0.3;
-    private static final double RADIUS_PER_SPACING = 0.21;
+    private static final double RADIUS_PER_SPACING = 0.25;
     private static final double SIDE_MARGIN = 64;
     private static final double TOP_MARGIN = 36;
     private static final double LEAST_HEIGHT = 240;
@@ -25,7 +25,7 @@ record Placement(List<Spot> spots, double width, double height, double radius) {
         double wide = xs.getMax() - xs.getMin();
         double high = ys.getMax() - ys.getMin();
         // A handful of items would look lost in the whole frame.
-        double room = 130 * Math.sqrt(given.size());
+        double room = 170 * Math.sqrt(given.size());
         double tight = Math.min(
                 Math.min(room, width - 2 * SIDE_MARGIN) / wide, Math.min(room, mostHeight - 2 * TOP_MARGIN) / high);
         double scale = Double.isFinite(tight) ? tight : 0;
@@ -40,6 +40,11 @@ record Placement(List<Spot> spots, double width, double height, double radius) {
                 width,
                 height,
                 Math.max(LEAST_RADIUS, Math.min(FULL_RADIUS, RADIUS_PER_SPACING * spacing(spots))));
+    }
+
+    /** Whether text that is sized to the marks can be read without zooming. */
+    boolean legible() {
+        return radius >= 0.6 * FULL_RADIUS;
     }
 
     Spot of(int item) {

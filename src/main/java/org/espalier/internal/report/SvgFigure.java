@@ -61,7 +61,7 @@ public final class SvgFigure {
         GraphDrawing graph = new GraphDrawing(problem, INNER, MOST_GRAPH_HEIGHT);
         Legend legend = new Legend(problem, solution != null, INNER);
         panel(Ink.fit(title, INNER), 0, graph.places.height() + legend.height(), svg -> {
-            graph.draw(svg, solution, graph.labels.fit());
+            graph.draw(svg, solution, false);
             svg.at(0, graph.places.height());
             legend.draw(svg);
             svg.close();
@@ -72,8 +72,9 @@ public final class SvgFigure {
     /** A tree that would be too small in a third of the width gets a row to itself. */
     private void details(Result result, List<Choice> choices, int point, Clustering solution) {
         TreeDrawing narrow = new TreeDrawing(solution, THIRD, PANEL_HEIGHT);
-        boolean oneRow =
-                narrow.radius() >= LEAST_TREE_RADIUS && solution.problem.types().size() <= 3;
+        boolean oneRow = narrow.radius() >= LEAST_TREE_RADIUS
+                && !solution.problem.layered()
+                && solution.problem.types().size() <= 3;
         double width = oneRow ? THIRD : HALF;
         FrontPlot plot = new FrontPlot(result, choices, width, PANEL_HEIGHT);
         MakeUpChart makeUp = new MakeUpChart(solution, width);
