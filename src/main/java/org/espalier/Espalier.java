@@ -2,6 +2,7 @@ package org.espalier;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.espalier.internal.core.Budget;
@@ -18,6 +19,8 @@ import org.espalier.internal.io.SolutionFiles;
 import org.espalier.internal.output.ResultFormat;
 import org.espalier.internal.output.SavedResult;
 import org.espalier.internal.search.Search;
+import org.espalier.problem.Evaluation;
+import org.espalier.problem.Gap;
 import org.espalier.problem.InputException;
 import org.espalier.problem.Instance;
 import org.espalier.problem.Model;
