@@ -14,6 +14,7 @@ import org.espalier.problem.InputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help.Ansi;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.TypeConversionException;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -110,9 +111,19 @@ enum Commands {
             invocation.terminal().print(help(parser, invocation.terminal()));
             return ExitCode.DONE;
         }
+        requireOneFileEach(parser);
         Subcommand command = parser.getCommand();
         invocation.terminal().setVerbosity(command.verbosity());
         return command.run(invocation);
+    }
+
+    /** A later flag overrides an earlier one, but a file that would be passed over is more likely a mistake. */
+    private static void requireOneFileEach(CommandLine parser) {
+        for (OptionSpec flag : parser.getCommandSpec().options()) {
+            if (flag.type() == Path.class && flag.originalStringValues().size() > 1) {
+                throw new InputException(flag.longestName() + " is given twice, and takes one path; keep one");
+            }
+        }
     }
 
     private CommandLine parser() {

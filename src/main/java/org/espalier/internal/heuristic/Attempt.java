@@ -114,7 +114,8 @@ final class Attempt {
                 mended::add);
         if (!mended.isEmpty()) {
             Scored first = mended.get(0);
-            TreeSearch relinked = new TreeSearch(Partition.of(problem, first.candidate().clusterOf()), budget);
+            TreeSearch relinked =
+                    new TreeSearch(Partition.of(problem, first.candidate().clusterOf()), budget);
             keep(first.candidate());
             evaluator
                     .score(relinked.best(), strategy.toString())

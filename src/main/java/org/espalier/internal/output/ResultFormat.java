@@ -22,8 +22,7 @@ public enum ResultFormat {
     GRAPHML,
     DOT,
     SVG,
-    HTML,
-    ;
+    HTML;
 
     /** The format that the extension picks; throws {@link InputException} if it picks none. */
     public static ResultFormat of(Path file) {

@@ -195,7 +195,8 @@ class HeuristicsTest {
     @Test
     void repairsARequirementOnTheFirstObjective() {
         Problem strict = Problem.of(Fixtures.levin(), Model.defaults().withRequire("balance<=1"));
-        assertThat(Fixtures.show(run(strict, List.of(Strategy.SPAN_LEAF), false).points())).startsWith("(1, ");
+        assertThat(Fixtures.show(run(strict, List.of(Strategy.SPAN_LEAF), false).points()))
+                .startsWith("(1, ");
     }
 
     @Test

@@ -1,0 +1,131 @@
+package org.espalier.internal.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.espalier.internal.cli.Outcome.LEVIN;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.espalier.internal.io.syntax.Value;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The commands heuristic, check, gap and report. */
+class ScoringCommandsTest {
+    @TempDir
+    static Path folder;
+
+    private static Path front;
+
+    @BeforeAll
+    static void solveOnce() {
+        front = folder.resolve("front.json");
+        assertThat(Outcome.of("solve", LEVIN, "-o", front).exit()).isZero();
+    }
+
+    @Test
+    void aHeuristicIsExplainedAndNeverProven() {
+        Outcome text = Outcome.of("heuristic", LEVIN, "--strategy", "span-leaf", "--explain");
+        assertThat(text.exit()).isZero();
+        assertThat(text.out()).containsSubsequence("a14", "a19", "Model for", "balance 2, degree:3 0; not proven");
+        Outcome json = Outcome.of("heuristic", LEVIN, "--strategy", "span-leaf", "--explain", "--json");
+        assertThat(json.json().get("status").text()).isEqualTo("feasible");
+        assertThat(json.err()).contains("a14");
+    }
+
+    @Test
+    void aHeuristicThatFindsNothingDoesNotClaimInfeasibility() {
+        Outcome outcome = Outcome.of("heuristic", LEVIN, "--require", "balance<=0");
+        assertThat(outcome.exit()).isEqualTo(4);
+        assertThat(outcome.out()).contains("Unknown: no solution was found");
+    }
+
+    @Test
+    void checkNamesThePiecesOfABrokenCluster() throws IOException {
+        Path parts = Files.writeString(folder.resolve("broken.part"), "0\n" + "1\n".repeat(17) + "0\n");
+        Outcome outcome = Outcome.of("check", LEVIN, parts, "--clusters", 2);
+        assertThat(outcome.exit()).isEqualTo(1);
+        assertThat(outcome.out()).contains("fails the check").containsPattern("Broken: .*a1\\b.*a19");
+    }
+
+    @Test
+    void checkChoosesATreeAndScoresIt() throws IOException {
+        Path parts = Files.writeString(folder.resolve("good.part"), "0\n".repeat(18) + "1\n");
+        Outcome outcome = Outcome.of("check", LEVIN, parts, "--clusters", 2, "--json");
+        Value point = outcome.json().get("points").list().get(0);
+        assertThat(outcome.exit()).isZero();
+        assertThat(point.get("scores").get("links").decimal()).isEqualByComparingTo("2");
+        assertThat(point.get("notes").list()).isNotEmpty();
+    }
+
+    @Test
+    void checkTakesTheSavedModelUnlessFlagsGiveAnother() {
+        Path saved = folder.resolve("four.json");
+        Outcome.of("heuristic", LEVIN, "--clusters", 4, "--strategy", "direct", "-o", saved);
+        assertThat(Outcome.of("check", LEVIN, saved).exit()).isZero();
+        assertThat(Outcome.of("check", LEVIN, saved, "--clusters", 6).exit()).isEqualTo(1);
+        Outcome rescored = Outcome.of("check", LEVIN, saved, "--clusters", 4, "--target", "1=9");
+        assertThat(rescored.exit()).isZero();
+        assertThat(rescored.err()).contains("values are not compared");
+    }
+
+    @Test
+    void aChangedValueFailsTheCheckAndIsNeverReported() throws IOException {
+        Path altered = Files.writeString(
+                folder.resolve("altered.json"), Files.readString(front).replace("\"degree:3\": 2", "\"degree:3\": 1"));
+        Outcome checked = Outcome.of("check", LEVIN, altered);
+        assertThat(checked.exit()).isEqualTo(1);
+        assertThat(checked.out()).contains("the file gives degree:3 1, and the solution scores 2");
+        Outcome reported = Outcome.of("report", altered);
+        assertThat(reported.exit()).isEqualTo(2);
+        assertThat(reported.err()).contains("altered.json", "point 1 does not hold");
+    }
+
+    @Test
+    void reportShowsASavedResultAgain() throws IOException {
+        assertThat(Outcome.of("report", front, "--json").out()).isEqualTo(Files.readString(front));
+        Outcome outcome = Outcome.of("report", front, "-o", folder.resolve("again.html"));
+        assertThat(outcome.out()).contains("Proven and complete front: (1, 2), (2, 0)");
+        assertThat(folder.resolve("again.html")).isNotEmptyFile();
+    }
+
+    @Test
+    void gapShowsThatSpanLeafIsOnTheFrontAndMissesAPoint() throws IOException {
+        Path table = folder.resolve("gap.csv");
+        Outcome outcome = Outcome.of("gap", LEVIN, "--front", front, "-o", table);
+        assertThat(outcome.exit()).isZero();
+        assertThat(outcome.out())
+                .containsPattern("span-leaf +\\(2, 0\\) +yes")
+                .containsPattern("span-leaf +[0-9.]+% +\\(1, 2\\)");
+        assertThat(Files.readString(table))
+                .containsPattern("(?m)^span-leaf,[0-9.]+,[0-9.]+,1,true,yes,2,0,0,0,0,0,0,0,0,0$");
+    }
+
+    @Test
+    void againstAnUnfinishedFrontAGapIsARange() {
+        Path unfinished = folder.resolve("unfinished.json");
+        Outcome.of("heuristic", LEVIN, "--strategy", "span-leaf", "-o", unfinished);
+        Outcome outcome = Outcome.of("gap", LEVIN, unfinished, "--front", unfinished, "--json");
+        Value point = outcome.json()
+                .get("gap")
+                .get("subjects")
+                .list()
+                .get(0)
+                .get("points")
+                .list()
+                .get(0);
+        assertThat(outcome.exit()).isEqualTo(4);
+        assertThat(point.get("onFront").text()).isEqualTo("unknown");
+        assertThat(point.get("absolute").get("balance").get("max").decimal()).isPositive();
+    }
+
+    @Test
+    void gapRefusesTheFrontOfAnotherProblem() {
+        assertThat(Outcome.of("gap", LEVIN, "--front", front, "--clusters", 5).err())
+                .contains("another model");
+        assertThat(Outcome.of("gap", "instances/tree-24-abc.json", "--front", front)
+                        .err())
+                .contains("another instance");
+    }
+}
