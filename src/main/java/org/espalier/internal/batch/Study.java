@@ -34,7 +34,7 @@ public final class Study {
 
         Result solve(Job job, Problem problem, Options options);
 
-        /** @param solved false if the row comes from an earlier run, or no solve was made */
+        /** Hears of each job once. It was not {@code solved} if the row comes from an earlier run, or no solve was made. */
         void ended(Row row, boolean solved);
 
         void warn(String message);

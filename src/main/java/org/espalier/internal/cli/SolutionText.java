@@ -35,7 +35,7 @@ final class SolutionText {
     SolutionText(Instance instance, boolean whole) {
         this.instance = instance;
         this.whole = whole;
-        weighted = instance.items().stream().anyMatch(item -> !item.weight().equals(BigDecimal.ONE));
+        weighted = instance.items().stream().anyMatch(item -> item.weight().compareTo(BigDecimal.ONE) != 0);
     }
 
     String render(Solution solution) {
