@@ -25,6 +25,8 @@ enum Commands {
     HEURISTIC,
     CHECK,
     GAP,
+    CERTIFY,
+    VERIFY,
     BATCH,
     GENERATE,
     EXPORT,
@@ -37,6 +39,8 @@ enum Commands {
             case HEURISTIC -> new HeuristicCommand();
             case CHECK -> new CheckCommand();
             case GAP -> new GapCommand();
+            case CERTIFY -> new CertifyCommand();
+            case VERIFY -> new VerifyCommand();
             case BATCH -> new BatchCommand();
             case GENERATE -> new GenerateCommand();
             case EXPORT -> new ExportCommand();

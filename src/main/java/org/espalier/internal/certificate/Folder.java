@@ -1,0 +1,138 @@
+package org.espalier.internal.certificate;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.DigestOutputStream;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import org.espalier.Solver;
+import org.espalier.internal.certificate.cnf.Cnf;
+import org.espalier.internal.certificate.drat.BadProofException;
+import org.espalier.internal.certificate.drat.DratChecker;
+import org.espalier.internal.core.Budget;
+import org.espalier.internal.io.ModelFiles;
+import org.espalier.internal.io.ResultJson;
+import org.espalier.internal.io.format.NodeLink;
+import org.espalier.internal.io.syntax.Json;
+import org.espalier.internal.io.syntax.JsonWriter;
+import org.espalier.problem.InputException;
+import org.espalier.problem.Result;
+import org.jspecify.annotations.Nullable;
+
+/** The files of a certificate. */
+record Folder(Path path) {
+    static final String MANIFEST = "certificate.json";
+    static final String INSTANCE = "instance.json";
+    static final String MODEL = "model.json";
+    static final String RESULT = "result.json";
+    static final String FORMULA = "formula.cnf";
+    static final String PROOF = "proof.drat";
+
+    /** Every file that a manifest may name. */
+    static final List<String> EVIDENCE =
+            List.of(INSTANCE, MODEL, RESULT, crossCheck(Solver.CP_SAT), crossCheck(Solver.CHOCO), FORMULA, PROOF);
+
+    static String crossCheck(Solver solver) {
+        return "cross-check-" + solver + ".json";
+    }
+
+    /** A certificate is written whole, so a file of it that cannot be understood was altered. */
+    static <T> T parsed(Supplier<T> reading) {
+        try {
+            return reading.get();
+        } catch (InputException e) {
+            throw new FalseClaimException(String.valueOf(e.getMessage()));
+        }
+    }
+
+    Path file(String name) {
+        return path.resolve(name);
+    }
+
+    void writeStatement(Result result) throws IOException {
+        Files.writeString(file(INSTANCE), JsonWriter.write(NodeLink.tree(result.instance())));
+        Files.writeString(file(MODEL), ModelFiles.render(result.model()));
+        writeResult(RESULT, result);
+    }
+
+    void writeResult(String name, Result result) throws IOException {
+        Files.writeString(file(name), ResultJson.write(result));
+    }
+
+    /** Names and hashes the files that are there. */
+    void writeManifest(Level level, @Nullable String prover) throws IOException {
+        Map<String, String> hashes = new TreeMap<>();
+        for (String name : EVIDENCE) {
+            if (Files.exists(file(name))) {
+                hashes.put(name, hash(name));
+            }
+        }
+        Files.writeString(file(MANIFEST), new Manifest(level, prover, hashes).render());
+    }
+
+    /** Reads and evaluates a result, which must be about the folder's instance and model. */
+    Claim readClaim(String name) {
+        Result result = parsed(() -> ResultJson.read(file(name)));
+        if (!result.instance().equals(parsed(() -> NodeLink.instance(Json.read(file(INSTANCE)))))) {
+            throw new FalseClaimException(name + " is about another instance than " + INSTANCE);
+        }
+        // A model that names another file would not stand alone.
+        if (parsed(() -> ModelFiles.fromFile(file(MODEL))).isPresent()
+                || !result.model().equals(parsed(() -> ModelFiles.read(file(MODEL))))) {
+            throw new FalseClaimException(name + " is about another model than " + MODEL);
+        }
+        try {
+            return new Claim(result, name);
+        } catch (InputException e) {
+            throw new FalseClaimException(MODEL + " does not fit " + INSTANCE + ": " + e.getMessage());
+        }
+    }
+
+    /** Checks the stored proof against this formula, never against the stored one. */
+    Certificate.Refutation checkProof(Cnf cnf, String prover, Budget budget) throws IOException, BadProofException {
+        try (InputStream proof = Files.newInputStream(file(PROOF))) {
+            long lemmas = DratChecker.check(cnf.variables(), cnf.clauses(), proof, budget);
+            return new Certificate.Refutation(
+                    prover, cnf.variables(), cnf.clauses().size(), lemmas, Files.size(file(PROOF)));
+        }
+    }
+
+    String hash(String name) throws IOException {
+        return sha256(out -> Files.copy(file(name), out));
+    }
+
+    /** The hash that the formula has as a file. */
+    static String hash(Cnf cnf) throws IOException {
+        return sha256(out -> {
+            Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
+            cnf.writeDimacs(text);
+            text.flush();
+        });
+    }
+
+    private interface Content {
+        void writeTo(OutputStream out) throws IOException;
+    }
+
+    private static String sha256(Content content) throws IOException {
+        try {
+            MessageDigest digest = MessageDigest.getInstance("SHA-256");
+            content.writeTo(new DigestOutputStream(OutputStream.nullOutputStream(), digest));
+            return HexFormat.of().formatHex(digest.digest());
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("this Java platform lacks SHA-256", e);
+        }
+    }
+}

@@ -1,0 +1,81 @@
+package org.espalier.internal.certificate;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Map;
+import java.util.TreeMap;
+import org.espalier.internal.certificate.formula.Formula;
+import org.espalier.internal.io.syntax.Json;
+import org.espalier.internal.io.syntax.JsonWriter;
+import org.espalier.internal.io.syntax.Source;
+import org.espalier.internal.io.syntax.Value;
+import org.espalier.problem.InputException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The file that names a certificate's level and its other files.
+ *
+ * @param prover what wrote the refutation, if there is one
+ * @param hashes each file's SHA-256, by its name
+ */
+record Manifest(Level level, @Nullable String prover, Map<String, String> hashes) {
+    private static final int FORMAT = 1;
+
+    Manifest {
+        hashes = Collections.unmodifiableMap(new TreeMap<>(hashes));
+    }
+
+    /** Throws {@link InputException} if a newer release wrote the file. */
+    static Manifest read(Path file) {
+        Value document = Folder.parsed(() -> Json.read(file));
+        requireKnown(document, "format", FORMAT);
+        requireKnown(document, "formulaVersion", Formula.VERSION);
+        return Folder.parsed(() -> {
+            Map<String, String> hashes = new TreeMap<>();
+            document.get("sha256").fields().forEach((name, hash) -> {
+                if (!Folder.EVIDENCE.contains(name)) {
+                    throw hash.error("a certificate has no file " + Source.quote(name));
+                }
+                hashes.put(name, hash.spelling());
+            });
+            return new Manifest(
+                    level(document.get("level")),
+                    document.find("prover").map(Value::text).orElse(null),
+                    hashes);
+        });
+    }
+
+    String render() {
+        return JsonWriter.write(JsonWriter.object(
+                "format",
+                FORMAT,
+                "level",
+                level.toString(),
+                "formulaVersion",
+                Formula.VERSION,
+                "prover",
+                prover,
+                "sha256",
+                hashes));
+    }
+
+    private static void requireKnown(Value document, String key, int newest) {
+        int version = Folder.parsed(() -> document.get(key).integer());
+        if (version > newest) {
+            throw document.get(key)
+                    .error("'" + key + "' is " + version + ", and this release knows up to " + newest
+                            + "; verify the certificate with a newer Espalier");
+        }
+        if (version < 1) {
+            throw new FalseClaimException(document.get(key).at("no release writes '" + key + "' " + version));
+        }
+    }
+
+    private static Level level(Value value) {
+        return Arrays.stream(Level.values())
+                .filter(level -> level.toString().equals(value.text()))
+                .findFirst()
+                .orElseThrow(() -> value.error("there is no level " + Source.quote(value.text())));
+    }
+}

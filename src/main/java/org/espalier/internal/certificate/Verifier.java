@@ -1,0 +1,120 @@
+package org.espalier.internal.certificate;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import org.espalier.Solver;
+import org.espalier.internal.certificate.cnf.Cnf;
+import org.espalier.internal.certificate.cnf.GaveUpException;
+import org.espalier.internal.certificate.drat.BadProofException;
+import org.espalier.internal.core.Budget;
+import org.espalier.internal.io.syntax.Source;
+import org.espalier.problem.InputException;
+
+/** Checks a certificate without any solver. The hashes catch accidents; no verdict rests on them. */
+public final class Verifier {
+    private final Folder folder;
+    private final Manifest manifest;
+
+    private Verifier(Folder folder, Manifest manifest) {
+        this.folder = folder;
+        this.manifest = manifest;
+    }
+
+    /**
+     * Returns what the folder shows, if it shows all that it says.
+     *
+     * @throws FalseClaimException if it does not
+     * @throws InputException if it is no certificate, or one of a newer release
+     * @throws GaveUpException if the budget is spent first
+     */
+    public static Certificate verify(Path path, Budget budget) {
+        Folder folder = new Folder(path);
+        if (!Files.isRegularFile(folder.file(Folder.MANIFEST))) {
+            throw new InputException(path + ": "
+                    + (Files.isDirectory(path) ? "the folder has no " + Folder.MANIFEST : "there is no such folder")
+                    + "; name a folder that 'espalier certify' wrote");
+        }
+        try {
+            return new Verifier(folder, Manifest.read(folder.file(Folder.MANIFEST))).verify(budget);
+        } catch (IOException e) {
+            throw new InputException(
+                    path + ": cannot read the certificate (" + Source.cause(e) + "); make all its files readable");
+        }
+    }
+
+    private Certificate verify(Budget budget) throws IOException {
+        requireFilesAsHashed();
+        Claim claim = folder.readClaim(Folder.RESULT);
+        Level level = manifest.level();
+        if (level.reaches(Level.CROSS_CHECKED)) {
+            claim.requireFront();
+        }
+        Set<Solver> agreeing = agreeingSolvers(claim);
+        if (level == Level.CROSS_CHECKED && agreeing.size() < 2) {
+            throw new FalseClaimException(
+                    "the level is " + level + ", but the folder lacks finished runs of two solvers");
+        }
+        return new Certificate(
+                claim.result(),
+                level,
+                level == Level.PROVED ? checkRefutation(claim, budget) : null,
+                claim.problem().notes());
+    }
+
+    private void requireFilesAsHashed() throws IOException {
+        Set<String> names = new TreeSet<>(manifest.hashes().keySet());
+        names.addAll(List.of(Folder.INSTANCE, Folder.MODEL, Folder.RESULT));
+        if (manifest.level() == Level.PROVED) {
+            names.addAll(List.of(Folder.FORMULA, Folder.PROOF));
+        }
+        List<String> faults = new ArrayList<>();
+        for (String name : names) {
+            if (!Files.isRegularFile(folder.file(name))) {
+                faults.add(name + " is missing");
+            } else if (!folder.hash(name).equals(manifest.hashes().get(name))) {
+                faults.add(name + " does not match its hash in " + Folder.MANIFEST);
+            }
+        }
+        if (!faults.isEmpty()) {
+            throw new FalseClaimException(faults);
+        }
+    }
+
+    private Set<Solver> agreeingSolvers(Claim claim) {
+        Set<Solver> agreeing = EnumSet.noneOf(Solver.class);
+        claim.vouchedBy().ifPresent(agreeing::add);
+        for (Solver solver : Solver.values()) {
+            String name = Folder.crossCheck(solver);
+            if (manifest.hashes().containsKey(name)) {
+                Claim other = folder.readClaim(name);
+                claim.requireCovers(other);
+                if (!other.vouchedBy().equals(Optional.of(solver)) || !other.hasValuesOf(claim)) {
+                    throw new FalseClaimException(name + " is no finished run of " + solver + " with the same front");
+                }
+                agreeing.add(solver);
+            }
+        }
+        return agreeing;
+    }
+
+    private Certificate.Refutation checkRefutation(Claim claim, Budget budget) throws IOException {
+        Cnf cnf = claim.formula(budget).cnf();
+        // Other checkers read the stored formula, so it must be the right one too.
+        if (!Folder.hash(cnf).equals(manifest.hashes().get(Folder.FORMULA))) {
+            throw new FalseClaimException(Folder.FORMULA + " is not the formula of this instance, model and front");
+        }
+        try {
+            return folder.checkProof(cnf, Objects.requireNonNullElse(manifest.prover(), "unknown"), budget);
+        } catch (BadProofException e) {
+            throw new FalseClaimException(Folder.PROOF + ", " + e.getMessage());
+        }
+    }
+}

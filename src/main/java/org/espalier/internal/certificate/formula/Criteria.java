@@ -1,0 +1,200 @@
+package org.espalier.internal.certificate.formula;
+
+import static org.espalier.internal.certificate.cnf.Cnf.FALSE;
+import static org.espalier.internal.certificate.cnf.Cnf.TRUE;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.espalier.internal.certificate.cnf.Cnf;
+import org.espalier.internal.certificate.cnf.Quantity;
+import org.espalier.internal.certificate.cnf.Unary;
+import org.espalier.internal.certificate.cnf.WeightSums;
+import org.espalier.internal.core.ItemGraph;
+import org.espalier.internal.core.Problem;
+import org.espalier.problem.Criterion;
+
+/**
+ * Each criterion as a number in the formula. Wiring, cost, shape and moves are minima over a choice: of spanning trees,
+ * a placing or a matching. The formula leaves that choice free, so their numbers can equal the true value, and never
+ * fall below it. That is enough, since the formula only ever bounds a criterion from above.
+ */
+final class Criteria {
+    private final Cnf cnf;
+    private final Problem problem;
+    private final ItemGraph graph;
+    private final Partition partition;
+    private final Tree tree;
+    private final int slots;
+    private final int[] used;
+    private final int[][] linked;
+    private final List<Unary> degrees;
+
+    Criteria(Cnf cnf, Problem problem, Partition partition, Tree tree) {
+        this.cnf = cnf;
+        this.problem = problem;
+        this.partition = partition;
+        this.tree = tree;
+        graph = problem.graph();
+        slots = partition.slots;
+        used = partition.used;
+        linked = new int[slots][slots];
+        for (int a = 0; a < slots; a++) {
+            for (int b = 0; b <= a; b++) {
+                linked[a][b] = cnf.or(tree.parent[a][b], tree.parent[b][a]);
+                linked[b][a] = linked[a][b];
+            }
+        }
+        degrees = partition.perCluster(cluster -> Unary.count(cnf, linked[cluster]));
+    }
+
+    Quantity of(Criterion criterion) {
+        int wanted = criterion.parameter();
+        return switch (criterion.kind()) {
+            case BALANCE -> Unary.largest(cnf, partition.perCluster(this::deviation));
+            case BALANCE_SUM -> Unary.sum(cnf, partition.perCluster(this::deviation));
+            case SIZE_SPREAD -> Unary.spread(cnf, partition.sizes(), used);
+            case WEIGHT_SPREAD -> WeightSums.spread(cnf, partition.perCluster(partition::weights), used);
+            case CLUSTERS -> Unary.count(cnf, used);
+            case DEGREE ->
+                Unary.sum(
+                        cnf,
+                        partition.perCluster(
+                                c -> degrees.get(c).distanceTo(wanted).onlyIf(isHub(c))));
+            case MAX_DEGREE -> Unary.largest(cnf, degrees);
+            case HUBS -> Unary.count(cnf, Cnf.each(slots, this::isHub));
+            case HEIGHT ->
+                Unary.largest(
+                        cnf,
+                        partition.perCluster(c -> tree.upward.distance(c).distanceTo(wanted)),
+                        Cnf.each(slots, c -> cnf.and(used[c], -cnf.or(children(c)))));
+            case DEPTH -> Unary.largest(cnf, partition.perCluster(tree.upward::distance), used);
+            case DIAMETER -> Unary.largest(cnf, partition.perCluster(this::farthestFrom), used);
+            case SUBTREE_SPREAD -> subtreeSpread();
+            case SHAPE -> linksOffShape(problem.shape().orElseThrow());
+            case LINKS -> WeightSums.total(cnf, links());
+            case WIRING -> WeightSums.total(cnf, wiring());
+            case COST ->
+                WeightSums.total(
+                        cnf, Stream.concat(links().stream(), wiring().stream()).toList());
+            case CUT -> WeightSums.total(cnf, cutWeights());
+            case CUT_EDGES -> Unary.count(cnf, partition.cut);
+            case MOVES -> moves();
+        };
+    }
+
+    /** An unused cluster is in no layer, and so deviates by 0. */
+    private Unary deviation(int cluster) {
+        List<Unary> counts = IntStream.range(0, problem.types().size())
+                .mapToObj(type -> partition.count(cluster, item -> problem.type(item) == type))
+                .toList();
+        List<Unary> byLayer = new ArrayList<>();
+        for (int layer = 0; layer < problem.layers(); layer++) {
+            int[] target = problem.target(layer);
+            List<Unary> byType = IntStream.range(0, target.length)
+                    .mapToObj(type -> counts.get(type).distanceTo(target[type]))
+                    .toList();
+            byLayer.add(Unary.sum(cnf, byType).onlyIf(tree.layer[cluster][layer]));
+        }
+        return Unary.largest(cnf, byLayer);
+    }
+
+    private int isHub(int cluster) {
+        return degrees.get(cluster).atLeast(2);
+    }
+
+    private int[] children(int cluster) {
+        return Cnf.each(slots, child -> tree.parent[child][cluster]);
+    }
+
+    private Reach towards(int cluster, int[][] arcs) {
+        return Reach.overMatrix(cnf, Cnf.each(slots, other -> other == cluster ? TRUE : FALSE), arcs);
+    }
+
+    private Unary farthestFrom(int cluster) {
+        return Unary.largest(cnf, partition.perCluster(towards(cluster, linked)::distance), used);
+    }
+
+    private Unary subtreeSpread() {
+        List<Unary> subtrees =
+                partition.perCluster(top -> Unary.count(cnf, Cnf.each(slots, towards(top, tree.parent)::atAll)));
+        List<Unary> gaps = new ArrayList<>();
+        for (int cluster = 0; cluster < slots; cluster++) {
+            int[] children = children(cluster);
+            gaps.add(Unary.spread(cnf, subtrees, children));
+            int hasOnlyChild = Unary.count(cnf, children).within(cnf, 1, 1);
+            gaps.add(Unary.largest(cnf, subtrees, children).onlyIf(hasOnlyChild));
+        }
+        return Unary.largest(cnf, gaps);
+    }
+
+    /** A model with a shape fixes the number of clusters, so there are as many places as slots. */
+    private Unary linksOffShape(ItemGraph shape) {
+        int[][] place = oneToOne(slots, shape.items(), TRUE);
+        int[][] beside = new int[slots][];
+        for (int cluster = 0; cluster < slots; cluster++) {
+            int[] own = place[cluster];
+            beside[cluster] = Cnf.each(
+                    shape.items(),
+                    spot -> cnf.or(Arrays.stream(shape.neighbours(spot))
+                            .map(near -> own[near])
+                            .toArray()));
+        }
+        return Unary.count(
+                cnf,
+                Cnf.each(
+                        slots,
+                        child -> cnf.or(Cnf.each(
+                                slots, p -> cnf.and(tree.parent[child][p], -overlap(place[child], beside[p]))))));
+    }
+
+    private Unary moves() {
+        int[][] heir = oneToOne(problem.earlierClusters(), slots, FALSE);
+        return Unary.count(
+                cnf,
+                Cnf.each(
+                        problem.items(),
+                        item -> problem.earlier(item) == Problem.NONE
+                                ? FALSE
+                                : -overlap(partition.in[item], heir[problem.earlier(item)])));
+    }
+
+    /** A free matching of rows with columns, in which every row is matched if the literal holds. */
+    private int[][] oneToOne(int rows, int columns, int everyRow) {
+        int[][] matched = new int[rows][];
+        for (int row = 0; row < rows; row++) {
+            matched[row] = cnf.requireChoice(cnf.or(everyRow, cnf.variable()), columns);
+        }
+        IntStream.range(0, columns)
+                .forEach(column -> cnf.requireAtMostOne(Cnf.each(rows, row -> matched[row][column])));
+        return matched;
+    }
+
+    private int overlap(int[] these, int[] those) {
+        return cnf.or(Cnf.each(these.length, i -> cnf.and(these[i], those[i])));
+    }
+
+    private List<Unary> links() {
+        long[] weights = weights(IntStream.range(0, graph.edges()));
+        return partition.perCluster(cluster -> Unary.chosen(cnf, tree.uplink[cluster], weights));
+    }
+
+    private List<Unary> wiring() {
+        return IntStream.range(0, problem.items())
+                .mapToObj(
+                        item -> Unary.chosen(cnf, partition.wires[item], weights(Arrays.stream(graph.incident(item)))))
+                .toList();
+    }
+
+    private List<Unary> cutWeights() {
+        return IntStream.range(0, graph.edges())
+                .mapToObj(edge -> Unary.weighted(cnf, partition.cut[edge], graph.weight(edge)))
+                .toList();
+    }
+
+    private long[] weights(IntStream edges) {
+        return edges.mapToLong(graph::weight).toArray();
+    }
+}

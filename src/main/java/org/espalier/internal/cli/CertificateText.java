@@ -1,0 +1,156 @@
+package org.espalier.internal.cli;
+
+import java.util.List;
+import java.util.Map;
+import org.espalier.internal.certificate.Certificate;
+import org.espalier.internal.certificate.FalseClaimException;
+import org.espalier.internal.certificate.Level;
+import org.espalier.internal.certificate.cnf.GaveUpException;
+import org.espalier.internal.io.ModelFiles;
+import org.espalier.internal.io.ResultJson;
+import org.espalier.internal.io.syntax.JsonWriter;
+import org.espalier.internal.io.syntax.Source;
+import org.espalier.internal.text.Words;
+import org.espalier.problem.Method;
+import org.espalier.problem.Point;
+import org.espalier.problem.Result;
+import org.espalier.problem.Status;
+
+/** Prints how 'certify' or 'verify' ended, as text or as JSON. */
+final class CertificateText {
+    private final Terminal terminal;
+    private final Style style;
+    private final boolean json;
+
+    CertificateText(Terminal terminal, boolean json) {
+        this.terminal = terminal;
+        this.style = terminal.style();
+        this.json = json;
+    }
+
+    /** Reads the flag --level. */
+    static Level level(String name) {
+        return Source.of("--level", "")
+                .placing(0, () -> FlagValues.choice(name, new Level[] {Level.PROVED, Level.CROSS_CHECKED}));
+    }
+
+    void written(Certificate certificate) {
+        show(certificate, "Both solvers found this. There is no proof that can be checked without them.");
+    }
+
+    void verified(Certificate certificate) {
+        show(
+                certificate,
+                "Not verified: that no other solution is better or missing. The folder holds runs of both solvers that"
+                        + " say so, but no proof; that rests on the solvers, and on whoever made the folder.");
+    }
+
+    ExitCode refused(FalseClaimException refusal) {
+        if (json) {
+            print(JsonWriter.object(
+                    "verdict", "refused",
+                    "faults", refusal.faults(),
+                    "missed", refusal.missed().map(CertificateText::tree).orElse(null)));
+        } else {
+            terminal.print(style.bad("Refused") + "\n" + ResultText.labelled("Fault", refusal.faults())
+                    + refusal.missed().map(this::missed).orElse(""));
+        }
+        return ExitCode.CLAIM_FALSE;
+    }
+
+    ExitCode stopped(GaveUpException stop) {
+        if (json) {
+            print(JsonWriter.object("verdict", "stopped", "notes", List.of(String.valueOf(stop.getMessage()))));
+        } else {
+            terminal.print(style.doubtful("Stopped without a verdict: " + stop.getMessage()));
+        }
+        return ExitCode.STOPPED;
+    }
+
+    private void show(Certificate certificate, String ifCrossChecked) {
+        Result result = certificate.result();
+        if (json) {
+            print(tree(certificate));
+            return;
+        }
+        String verdict =
+                switch (certificate.level()) {
+                    case PROVED -> style.good("Proved: " + statement(result));
+                    case CROSS_CHECKED ->
+                        style.doubtful("Cross-checked, not proved: " + statement(result)) + "\n" + ifCrossChecked;
+                    case NONE -> style.doubtful("Level none: it is not certified that nothing is better or missing");
+                };
+        terminal.print(new ResultText(result, terminal).model() + "\n" + verdict + "\n" + checks(certificate)
+                + ResultText.labelled("Note", certificate.notes()));
+    }
+
+    private static String statement(Result result) {
+        if (result.status() == Status.INFEASIBLE) {
+            return "the model has no solution";
+        }
+        boolean single = result.model().method() == Method.LEX
+                || result.model().objectives().size() == 1;
+        return (single ? "the optimum is " : "the whole front is ")
+                + Words.list(result.points().stream()
+                        .map(point -> Phrases.vector(point.values().values()))
+                        .toList());
+    }
+
+    private static String checks(Certificate certificate) {
+        int points = certificate.result().points().size();
+        String text = points == 0
+                ? ""
+                : "Checked: " + Words.count(points, "solution") + "; each is valid and scores what it says\n";
+        Certificate.Refutation refutation = certificate.refutation();
+        if (refutation == null) {
+            return text;
+        }
+        return text + "Checked: a refutation of " + Words.count(refutation.lemmas(), "lemma") + " by "
+                + Style.printable(refutation.prover()) + ", for a formula of "
+                + Words.count(refutation.clauses(), "clause") + "\n";
+    }
+
+    private String missed(FalseClaimException.Missed missed) {
+        Point point = missed.point();
+        return "\n"
+                + style.heading("Missed: (" + Phrases.joined(point.values().keySet(), ", ") + ") = "
+                        + Phrases.vector(point.values().values()))
+                + "\n" + new SolutionText(missed.instance(), true).render(point.solution());
+    }
+
+    private void print(Map<String, Object> fields) {
+        Map<String, Object> document = JsonWriter.object("format", ResultJson.FORMAT);
+        document.putAll(fields);
+        terminal.print(JsonWriter.write(document));
+    }
+
+    private static Map<String, Object> tree(Certificate certificate) {
+        Result result = certificate.result();
+        Certificate.Refutation refutation = certificate.refutation();
+        return JsonWriter.object(
+                "verdict", certificate.level() == Level.NONE ? "stopped" : "certified",
+                "level", certificate.level().toString(),
+                "points",
+                        result.points().stream()
+                                .map(point -> JsonWriter.object("values", point.values()))
+                                .toList(),
+                "refutation",
+                        refutation == null
+                                ? null
+                                : JsonWriter.object(
+                                        "prover", refutation.prover(),
+                                        "variables", refutation.variables(),
+                                        "clauses", refutation.clauses(),
+                                        "lemmas", refutation.lemmas(),
+                                        "bytes", refutation.bytes()),
+                "notes", certificate.notes(),
+                "model", ModelFiles.tree(result.model()),
+                "instanceHash", result.instance().hash());
+    }
+
+    private static Map<String, Object> tree(FalseClaimException.Missed missed) {
+        Map<String, Object> tree = JsonWriter.object("values", missed.point().values());
+        tree.putAll(ResultJson.tree(missed.point().solution(), missed.instance()));
+        return tree;
+    }
+}

@@ -1,0 +1,91 @@
+package org.espalier.internal.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.espalier.internal.cli.Outcome.LEVIN;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class CertificateCommandsTest {
+    private static final Path SAVED = Path.of("src/test/resources/certificates/version-1");
+    private static final Path SIX_ITEMS = SAVED.resolve("instance.json");
+
+    @TempDir
+    Path scratch;
+
+    @Test
+    void provesThePapersExampleAndVerifiesItWithoutLoadingASolver() throws IOException, InterruptedException {
+        assertOutcome(certify(LEVIN, "--prover", "sat4j"), 0, "Proved: the whole front is (1, 2), (2, 0)");
+        try (Child child =
+                Child.espalier(scratch, List.of("-verbose:class"), "verify", folder(), "--level", "proved")) {
+            Outcome verified = child.outcome();
+            assertThat(verified.exit()).isZero();
+            assertThat(verified.out())
+                    .contains("DratChecker", "Proved: the whole front")
+                    .doesNotContain("org.sat4j", "com.google.ortools", "org.chocosolver", "internal.search");
+        }
+    }
+
+    @Test
+    void saysWhatACrossCheckLeavesUnverified() {
+        assertOutcome(certify(SIX_ITEMS, "--level", "cross-checked"), 0, "Cross-checked, not proved");
+        assertOutcome(Outcome.of("verify", folder()), 0, "Not verified: that no other solution is better or missing");
+        assertOutcome(Outcome.of("verify", folder(), "--level", "proved", "--json"), 1, "\"verdict\": \"refused\"");
+    }
+
+    @Test
+    void provesInfeasibility() {
+        assertOutcome(certify(SIX_ITEMS, "--require", "depth<=0"), 3, "Proved: the model has no solution");
+        assertOutcome(Outcome.of("verify", folder()), 0, "Proved: the model has no solution");
+    }
+
+    @Test
+    void takesTheModelOfABroughtResult() {
+        assertOutcome(certify(SIX_ITEMS, "--result", SAVED.resolve("result.json"), "--json"), 0, "\"wiring\"");
+    }
+
+    @Test
+    void judgesABroughtTable() throws IOException {
+        Path table = Files.writeString(scratch.resolve("own.csv"), "item,cluster\na,1\nb,1\nc,2\nd,2\ne,3\nf,3\n");
+        assertOutcome(certify(SIX_ITEMS, "--result", table, "--objectives", "balance"), 1, "Missed: (balance) = (");
+        assertThat(folder()).doesNotExist();
+        assertOutcome(
+                certify(SIX_ITEMS, "--result", table, "--objectives", "size-spread"), 0, "Proved: the optimum is (0)");
+    }
+
+    @Test
+    void reportsOnlyTheLevelReachedWhenTimeRunsOut() {
+        assertOutcome(certify(LEVIN, "--time-limit", "0"), 4, "Level none");
+        assertOutcome(Outcome.of("verify", folder()), 4, "Level none");
+        assertOutcome(Outcome.of("verify", SAVED, "--time-limit", "0"), 4, "Stopped without a verdict");
+    }
+
+    @Test
+    void refusesBadUsage() {
+        assertThat(List.of(
+                        certify(LEVIN, "--level", "none"),
+                        certify(LEVIN, "--prover", "z3"),
+                        Outcome.of("verify", scratch)))
+                .allSatisfy(outcome -> assertThat(outcome.exit()).isEqualTo(2));
+        assertThat(scratch).isEmptyDirectory();
+    }
+
+    private Path folder() {
+        return scratch.resolve("certificate");
+    }
+
+    private Outcome certify(Object... arguments) {
+        return Outcome.of(Stream.concat(Stream.of("certify", "-o", folder(), "--threads", "1"), Stream.of(arguments))
+                .toArray());
+    }
+
+    private static void assertOutcome(Outcome outcome, int exit, String printed) {
+        assertThat(outcome.exit()).as("%s", outcome).isEqualTo(exit);
+        assertThat(outcome.out()).contains(printed);
+    }
+}
