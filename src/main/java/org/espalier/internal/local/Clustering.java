@@ -28,6 +28,8 @@ final class Clustering {
     final IndexSet changed;
     /** The items that moved in this step. */
     final IndexSet moved;
+    /** The clusters that were given a layer in this step. */
+    final IndexSet relayered;
 
     private final int types;
     // Per cluster and type, the items that it has beyond its target.
@@ -54,6 +56,7 @@ final class Clustering {
         clustersInLayer = new int[problem.layers()];
         active = new IndexSet(capacity);
         changed = new IndexSet(capacity);
+        relayered = new IndexSet(capacity);
         moved = new IndexSet(problem.items());
         surplus = new int[capacity * types];
         seat = new int[problem.items()];
@@ -120,6 +123,7 @@ final class Clustering {
         journal.push(~cluster);
         journal.push(layer[cluster]);
         changed.add(cluster);
+        relayered.add(cluster);
         relayer(cluster, to);
     }
 
@@ -127,6 +131,7 @@ final class Clustering {
         journal.clear();
         changed.clear();
         moved.clear();
+        relayered.clear();
     }
 
     void undo() {

@@ -20,7 +20,7 @@ final class Energy {
     private static final class Part {
         final Term term;
         final double perUnit;
-        final Price price = new Price();
+        final Price price = new Price(1);
         long excess;
         long proposed;
 
@@ -67,12 +67,12 @@ final class Energy {
         return true;
     }
 
-    /** By how much this step raises the energy. */
-    double propose() {
+    /** By how much this step raises the energy, with the bounds' prices multiplied by the severity. */
+    double propose(double severity) {
         double rise = 0;
         for (Part part : parts) {
             part.proposed = part.term.propose();
-            rise += part.price.of((part.proposed - part.excess) * part.perUnit);
+            rise += part.price.of((part.proposed - part.excess) * part.perUnit) * (part == objective ? 1 : severity);
         }
         return rise;
     }
@@ -93,7 +93,7 @@ final class Energy {
     }
 
     private Part add(Criterion criterion, long limit) {
-        Part part = new Part(Terms.of(state, criterion), Terms.unit(state.problem, criterion), limit);
+        Part part = new Part(Terms.of(state, criterion), Units.of(state.problem, criterion), limit);
         all.add(part);
         return part;
     }

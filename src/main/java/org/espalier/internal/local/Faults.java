@@ -13,7 +13,7 @@ final class Faults {
     private static final double FIRST_PRESSURE = 1;
     private static final double LEAST_PRESSURE = 0.5;
     private static final double RISE = 0.1;
-    private static final double DECAY = 0.003;
+    private static final double DECAY = 0.01;
     private static final double WEIGHT_STEP = 0.1;
 
     /** The clusters that have a fault. */
@@ -26,8 +26,8 @@ final class Faults {
     private final double[] pressure;
     private final double[] penalty;
     private final double[] proposed;
-    private final Price tooMany = new Price();
-    private final Price tooFew = new Price();
+    private final Price tooMany;
+    private final Price tooFew;
     private long balanceLimit;
     private double countPenalty;
     private double proposedCountPenalty;
@@ -36,11 +36,16 @@ final class Faults {
         this.clustering = clustering;
         problem = clustering.problem;
         itemRules = new ItemRules(clustering);
-        perWeight = 1 / Terms.meanOrOne(problem.totalItemWeight(), problem.items());
+        perWeight = 1 / Units.itemWeight(problem);
         faulty = new IndexSet(clustering.capacity);
         pressure = new double[problem.items()];
         penalty = new double[clustering.capacity];
         proposed = new double[clustering.capacity];
+        // Dropping or adding a cluster can hide a fault as large as a cluster, so it must start out as dear.
+        double meanSize =
+                (double) problem.items() / Math.max(1, problem.clusters().max());
+        tooMany = new Price(meanSize);
+        tooFew = new Price(meanSize);
         Arrays.fill(pressure, FIRST_PRESSURE);
         limitBalance(balanceLimit);
     }

@@ -16,6 +16,8 @@ import org.espalier.problem.Method;
 /** Widens an archive of non-dominated solutions by short runs, each of which minimises one criterion within bounds. */
 final class FrontSearch {
     private static final int RUNS = 32;
+    private static final int FEWEST_RUNS = 6;
+    private static final long RUN_PER_ITEM = 300;
 
     private final Problem problem;
     private final List<Criterion> objectives;
@@ -33,7 +35,9 @@ final class FrontSearch {
         objectives = problem.objectives();
         random = new SplittableRandom(seed);
         stepsLeft = steps;
-        stepsPerRun = Math.max(1, steps / (problem.ranked().size() == 1 ? 2 : RUNS));
+        // On a large instance, a few long runs gain more than many that end before they have visited every item.
+        long wanted = Math.max(steps / RUNS, Math.min(steps / FEWEST_RUNS, RUN_PER_ITEM * problem.items()));
+        stepsPerRun = Math.max(1, problem.ranked().size() == 1 ? steps / 2 : wanted);
     }
 
     List<Scored> run() {
@@ -46,7 +50,7 @@ final class FrontSearch {
             List<Scored> front = archive.solutions();
             if (problem.model().method() == Method.LEX) {
                 front.stream().findFirst().ifPresent(this::polish);
-            } else if (objectives.size() > 1 || problem.ranked().size() > 1) {
+            } else if (problem.ranked().size() > 1) {
                 explore(front);
             }
         }
@@ -97,7 +101,7 @@ final class FrontSearch {
         List<Scored> found = new ArrayList<>();
         long steps = Math.min(stepsLeft, stepsPerRun);
         long taken =
-                new Annealing(problem, criterion, bounds, 0, found::add).run(start, steps, random.nextLong(), budget);
+                new Annealing(problem, criterion, bounds, 0, budget, found::add).run(start, steps, random.nextLong());
         // A run that ends at once is charged too, or a front at its floors would be searched for ever.
         stepsLeft -= Math.max(taken, 1 + steps / 4);
         found.forEach(archive::add);

@@ -8,6 +8,10 @@ import org.espalier.internal.core.Problem;
 
 /** The rules that name items: pins, {@code together} and {@code apart}. */
 final class ItemRules {
+    // Joining two items moves many others, so it has to outweigh a few faults of size on the way.
+    private static final double PARTED = 3;
+    private static final double PER_HOP = 2;
+
     private final Clustering clustering;
     private final Problem problem;
     private final boolean any;
@@ -39,11 +43,11 @@ final class ItemRules {
     }
 
     /** How far the cluster is from keeping these rules. A missing partner counts by its distance, to draw it near. */
-    int flaws(int cluster) {
+    double flaws(int cluster) {
         if (!any) {
             return 0;
         }
-        int flaws = 0;
+        double flaws = 0;
         groupsSeen.clear();
         for (int i = 0; i < clustering.size[cluster]; i++) {
             int item = clustering.members[cluster][i];
@@ -55,7 +59,7 @@ final class ItemRules {
                 groupsSeen.add(group);
             }
             for (int partner : partners[item]) {
-                flaws += clustering.clusterOf[partner] == cluster ? 0 : hops(partner, cluster);
+                flaws += clustering.clusterOf[partner] == cluster ? 0 : PARTED + PER_HOP * hops(partner, cluster);
             }
         }
         return flaws;

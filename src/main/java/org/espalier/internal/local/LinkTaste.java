@@ -7,6 +7,8 @@ import org.espalier.problem.Criterion;
 
 /** A quick guess at what a link does to the energy, from its weight and its ends. It only steers the proposals. */
 final class LinkTaste {
+    private static final double WEIGHT_BESIDE_RULES = 0.1;
+
     private final Clustering clustering;
     private final ItemGraph graph;
     private final Forest forest;
@@ -23,7 +25,7 @@ final class LinkTaste {
         boolean shaped = state.problem.layered();
         for (Criterion criterion : criteria) {
             switch (criterion.kind()) {
-                case LINKS, COST -> weighing = 1 / Terms.unit(state.problem, criterion);
+                case LINKS, COST -> weighing = 1 / Units.of(state.problem, criterion);
                 case DEGREE, MAX_DEGREE, HUBS, HEIGHT, DEPTH, DIAMETER, SUBTREE_SPREAD, SHAPE -> {
                     shaped = true;
                     for (int degree = 0; degree < costOfDegree.length; degree++) {
@@ -33,7 +35,8 @@ final class LinkTaste {
                 default -> {}
             }
         }
-        perWeight = weighing;
+        // Beside a rule on the tree, weight must not crowd out the links that the rule needs.
+        perWeight = shaped ? WEIGHT_BESIDE_RULES * weighing : weighing;
         onlyWeight = !shaped;
     }
 

@@ -19,12 +19,25 @@ import org.espalier.problem.Criterion;
  */
 public final class LocalSearch {
     private static final String ORIGIN = "local search";
+    private static final long STEPS_PER_ITEM = 5_000;
+    // Work is estimated in visits to a cluster or an item.
+    private static final long VISITS_PER_STEP = 100;
+    private static final long MOST_VISITS = 300_000_000;
 
     private LocalSearch() {}
 
-    /** A number of steps for {@link #improve} that grows with the items, up to a limit. */
+    /** A number of steps for {@link #improve}. It grows with the items, up to a limit that is lower where steps are slow. */
     public static long defaultSteps(Problem problem) {
-        return Math.min(5_000_000, 20_000L * problem.items());
+        long most = Math.max(1, problem.clusters().max());
+        long visitedPerStep = 0;
+        for (Criterion criterion : problem.criteria()) {
+            visitedPerStep += switch (criterion.kind()) {
+                case HEIGHT, DEPTH, DIAMETER, SUBTREE_SPREAD, SHAPE, SIZE_SPREAD, WEIGHT_SPREAD, MOVES -> most;
+                case WIRING, COST -> 2L * problem.items() / most;
+                default -> 0;
+            };
+        }
+        return Math.min(STEPS_PER_ITEM * problem.items(), MOST_VISITS / (VISITS_PER_STEP + visitedPerStep));
     }
 
     /** The non-dominated solutions found. Every feasible start is covered by one of them. */
@@ -51,7 +64,7 @@ public final class LocalSearch {
             long seed,
             Budget budget,
             Consumer<Scored> found) {
-        return new Annealing(problem, objective, bounds, floor, found).run(start, steps, seed, budget);
+        return new Annealing(problem, objective, bounds, floor, budget, found).run(start, steps, seed);
     }
 
     /** Nothing if the candidate is infeasible, or if its {@code shape} is too hard to score. */

@@ -7,13 +7,19 @@ final class Price {
     private static final double UP = 1.05;
     private static final double DOWN = 0.98;
 
-    private double price = 1;
+    private final double highest;
+    private double price;
+
+    Price(double first) {
+        price = first;
+        highest = HIGHEST * first;
+    }
 
     double of(double excess) {
         return price * excess;
     }
 
     void adapt(boolean broken) {
-        price = Math.max(LOWEST, Math.min(HIGHEST, price * (broken ? UP : DOWN)));
+        price = Math.max(LOWEST, Math.min(highest, price * (broken ? UP : DOWN)));
     }
 }

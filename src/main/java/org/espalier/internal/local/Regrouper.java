@@ -5,12 +5,13 @@ import org.espalier.internal.core.Problem;
 
 /** The moves that change the partition. Each leaves every cluster connected. */
 final class Regrouper {
-    private static final double SHIFTS = 0.55;
-    private static final double RECOMBINATIONS = 0.25;
-    private static final double RELOCATIONS = 0.05;
+    private static final double SHIFTS = 0.35;
+    private static final double RECOMBINATIONS = 0.35;
+    private static final double RELOCATIONS = 0.15;
     private static final double CHAIN = 0.8;
     private static final double CHAIN_NOISE = 0.3;
     private static final int LONGEST_CHAIN = 4;
+    private static final int SMALL_PAIR = 64;
 
     private final Clustering clustering;
     private final ItemGraph graph;
@@ -35,6 +36,11 @@ final class Regrouper {
         int item = dice.chance(0.5) ? graph.source(edge) : graph.target(edge);
         int home = clusterOf[item];
         int other = clusterOf[graph.other(edge, item)];
+        // Every move but a lone shift takes time in proportion to the clusters, so large ones get them more rarely.
+        if (dice.below(clustering.size[home] + clustering.size[other]) >= SMALL_PAIR) {
+            shift(item, other);
+            return true;
+        }
         double draw = dice.fraction();
         if (draw < SHIFTS) {
             shift(item, other);

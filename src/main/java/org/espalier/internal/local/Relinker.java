@@ -48,8 +48,7 @@ final class Relinker {
         return true;
     }
 
-    /** Cuts the cluster's links, so that {@link #mend} chooses them anew. */
-    void isolate(int cluster) {
+    private void isolate(int cluster) {
         for (int i = 0; i < clustering.size[cluster]; i++) {
             for (int edge : graph.incident(clustering.members[cluster][i])) {
                 if (forest.isLink(edge)) {
@@ -61,6 +60,10 @@ final class Relinker {
 
     /** Makes the links a tree again. */
     void mend() {
+        // A new layer changes what each link means at its far end too, so those links are chosen anew.
+        for (int i = 0; i < clustering.relayered.size(); i++) {
+            isolate(clustering.relayered.get(i));
+        }
         IndexSet moved = clustering.moved;
         for (int i = 0; i < moved.size(); i++) {
             for (int edge : graph.incident(moved.get(i))) {

@@ -2,11 +2,10 @@ package org.espalier.internal.local;
 
 import java.util.function.IntToLongFunction;
 import org.espalier.internal.core.Interval;
-import org.espalier.internal.core.Problem;
 import org.espalier.internal.local.ClusterTerm.Fold;
 import org.espalier.problem.Criterion;
 
-/** The term of each criterion, and the size of a typical change in it. */
+/** The term of each criterion. */
 final class Terms {
     private Terms() {}
 
@@ -48,25 +47,6 @@ final class Terms {
                 true,
                 cluster -> layeringFlaws(state, cluster),
                 () -> state.clustering.layer[state.root()]);
-    }
-
-    /** How far one small move typically changes the criterion, so that one temperature suits all criteria. */
-    static double unit(Problem problem, Criterion criterion) {
-        return switch (criterion.kind()) {
-            case LINKS, WIRING, COST ->
-                meanOrOne(problem.totalEdgeWeight(), problem.graph().edges()) * LENGTH_UNIT;
-            case CUT -> meanOrOne(problem.totalEdgeWeight(), problem.graph().edges()) * CUT_UNIT;
-            case CUT_EDGES -> CUT_UNIT;
-            case WEIGHT_SPREAD -> meanOrOne(problem.totalItemWeight(), problem.items());
-            default -> 1;
-        };
-    }
-
-    private static final double LENGTH_UNIT = 0.4;
-    private static final double CUT_UNIT = 2.5;
-
-    static double meanOrOne(long total, int count) {
-        return total == 0 ? 1 : (double) total / count;
     }
 
     static int degreeFlaw(int degree, int wanted) {

@@ -19,6 +19,8 @@ final class Walk {
     private static final double ROOT_MOVES = 0.05;
     private static final double LAYER_MOVES = 0.1;
     private static final double HOPE = 0.5;
+    private static final double SEVERITY_STEP = 1.1;
+    private static final double HIGHEST_SEVERITY = 1e6;
     private static final int BORDER_TRIES = 8;
 
     final State state;
@@ -31,6 +33,8 @@ final class Walk {
     private final Regrouper regrouper;
     private final Relinker relinker;
     private final double exchanges;
+    // Multiplies every penalty. It brings back a walk that the objective or the heat keeps from being feasible.
+    private double severity = 1;
 
     Walk(Problem problem, Candidate start, Criterion objective, Bounds bounds, long seed) {
         List<Criterion> criteria =
@@ -65,16 +69,27 @@ final class Walk {
         return false;
     }
 
+    /** Adjusts the penalties to what is broken now, and to whether a feasible state is overdue. */
+    void adapt(boolean overdue) {
+        faults.adapt();
+        energy.adapt();
+        severity = overdue ? severity * SEVERITY_STEP : Math.max(1, severity / SEVERITY_STEP);
+        if (severity > HIGHEST_SEVERITY) {
+            // The walk is frozen in a place that has no way out.
+            severity = 1;
+        }
+    }
+
     private boolean accepts(double allowance) {
-        double left = allowance - faults.propose();
+        double left = allowance - severity * faults.propose();
         // Most moves fail on their faults alone. The energy seldom makes up for that, so it is seldom worked out.
-        if (left < 0 && left < -HOPE * dice.exponential()) {
+        if (left < 0 && left < -HOPE * severity * dice.exponential()) {
             return false;
         }
         if (state.linked) {
             relinker.mend();
         }
-        return energy.propose() <= left;
+        return energy.propose(severity) <= left;
     }
 
     private boolean propose() {
@@ -107,19 +122,14 @@ final class Walk {
         int former = clustering.layer[cluster];
         int other = clustering.active.get(dice.below(clustering.count()));
         if (clustering.layer[other] != former && dice.chance(0.7)) {
-            setLayer(cluster, clustering.layer[other]);
-            setLayer(other, former);
+            clustering.setLayer(cluster, clustering.layer[other]);
+            clustering.setLayer(other, former);
         } else {
-            setLayer(cluster, (former + 1 + dice.below(layers - 1)) % layers);
+            clustering.setLayer(cluster, (former + 1 + dice.below(layers - 1)) % layers);
         }
         if (state.rooted && clustering.layer[state.root()] > 0) {
             state.rootItem = clustering.members[clustering.layer[cluster] == 0 ? cluster : other][0];
         }
-    }
-
-    private void setLayer(int cluster, int layer) {
-        relinker.isolate(cluster);
-        clustering.setLayer(cluster, layer);
     }
 
     private int pickItem() {

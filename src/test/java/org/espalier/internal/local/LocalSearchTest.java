@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.SplittableRandom;
 import org.espalier.internal.core.Bounds;
 import org.espalier.internal.core.Budget;
 import org.espalier.internal.core.Candidate;
@@ -18,6 +19,7 @@ import org.espalier.problem.Criterion.Kind;
 import org.espalier.problem.Method;
 import org.espalier.problem.Model;
 import org.espalier.problem.Point;
+import org.espalier.problem.Range;
 import org.espalier.testing.Exhaustive;
 import org.espalier.testing.Fixtures;
 import org.espalier.testing.RandomProblems;
@@ -99,6 +101,22 @@ class LocalSearchTest {
                 .doesNotHaveDuplicates()
                 .isSortedAccordingTo(Comparator.reverseOrder())
                 .endsWith(2L);
+    }
+
+    @Test
+    void evensOutAFewLargeClustersInsteadOfDroppingOne() {
+        for (long seed = 0; seed < 4; seed++) {
+            Criterion cut = Criterion.of(Kind.CUT_EDGES);
+            Problem problem = Problem.of(
+                    RandomProblems.instance(new SplittableRandom(seed), 400, 800),
+                    Model.defaults()
+                            .withObjectives(List.of(cut))
+                            .withClusters(Range.exactly(4))
+                            .withSize(Range.between(95, 105)));
+            assertThat(improve(problem, List.of(Starts.random(problem, 4, seed)), 20_000, seed))
+                    .as("seed %d", seed)
+                    .hasSize(1);
+        }
     }
 
     @Test

@@ -67,8 +67,7 @@ class WalkTest {
         for (int step = 0; step < steps; step++) {
             walk.step(0.7);
         }
-        walk.faults.adapt();
-        walk.energy.adapt();
+        walk.adapt(!walk.isFeasible());
     }
 
     private static boolean isEstimated(Criterion criterion) {
