@@ -105,7 +105,12 @@ final class Annealing {
         if (isDone() || !walk.isFeasible() || (term.isLinear() ? floor + excess > wanted : excess > 0)) {
             return;
         }
-        wanted = term.value() - 1;
+        long value = term.value();
+        if (value > wanted) {
+            // The estimate of shape depends on the order of the links, which an undone step may have changed.
+            return;
+        }
+        wanted = value - 1;
         unreported = walk.state.snapshot();
         if (objective.kind() == Kind.BALANCE) {
             walk.faults.limitBalance(Math.max(0, wanted));

@@ -58,7 +58,12 @@ final class GreedyMatching {
         claim[cluster] = 0;
         for (int i = 0; i < clustering.size[cluster]; i++) {
             int earlier = problem.earlier(members[i]);
-            if (earlier != Problem.NONE && ++shared[earlier] > claim[cluster]) {
+            if (earlier == Problem.NONE) {
+                continue;
+            }
+            // Ties go to the lowest number, since undoing a step changes the order of the members.
+            if (++shared[earlier] > claim[cluster]
+                    || (shared[earlier] == claim[cluster] && earlier < claimed[cluster])) {
                 claim[cluster] = shared[earlier];
                 claimed[cluster] = earlier;
             }

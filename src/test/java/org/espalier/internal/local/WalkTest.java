@@ -26,7 +26,9 @@ class WalkTest {
                     Candidate now = walk.state.completed(walk.state.snapshot());
                     long value = walk.energy.objective().value();
                     String place = "seed " + seed + ", " + criterion;
-                    assertThat(walk.energy.objectiveExcess() == 0).as(place).isEqualTo(value <= limit);
+                    if (criterion.kind() != Kind.SHAPE) {
+                        assertThat(walk.energy.objectiveExcess() == 0).as(place).isEqualTo(value <= limit);
+                    }
                     if (!isEstimated(criterion)) {
                         assertThat(value).as(place).isEqualTo(evaluator.value(now, criterion));
                     } else if (problem.clusters().contains(now.clusters())) {
