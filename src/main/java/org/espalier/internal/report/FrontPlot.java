@@ -27,9 +27,16 @@ final class FrontPlot {
         this.choices = choices;
         this.width = width;
         List<Map<Criterion, BigDecimal>> vectors = Stream.concat(
-                        choices.stream().map(Choice::values), result.bounds().stream())
+                        choices.stream().map(Choice::values), bounds(result).stream())
                 .toList();
         frame = new PlotFrame(result.model().objectives(), vectors, width, height - LEGEND_HEIGHT);
+    }
+
+    /** A bound of 0 in every objective rules nothing out, and would only squeeze the points into a corner. */
+    static List<Map<Criterion, BigDecimal>> bounds(Result result) {
+        boolean idle = result.bounds().stream()
+                .anyMatch(bound -> bound.values().stream().allMatch(value -> value.signum() == 0));
+        return idle ? List.of() : result.bounds();
     }
 
     double height() {
@@ -42,14 +49,14 @@ final class FrontPlot {
         if (frame.isPlane()) {
             staircase(svg);
         }
-        for (Map<Criterion, BigDecimal> bound : result.bounds()) {
+        for (Map<Criterion, BigDecimal> bound : bounds(result)) {
             List<Spot> spots = frame.spots(bound);
             svg.open("g", "class", "bound", "stroke-dasharray", "2 4");
             thread(svg, spots, Ink.MUTED, 1);
             svg.close();
             spots.forEach(spot -> mark(svg, PlotMark.BOUND, spot));
         }
-        // Backward, so that where two coincide the result's own point takes the click.
+        // Backward, so that where marks coincide the result's own point lies on top.
         for (int i = choices.size() - 1; i >= 0; i--) {
             choice(svg, i, i == chosen);
         }
@@ -60,14 +67,26 @@ final class FrontPlot {
     /** The edge of the region that the points dominate. It is dashed while the front may lack points. */
     private void staircase(Markup svg) {
         StringBuilder path = new StringBuilder();
+        double lowest = Double.NEGATIVE_INFINITY;
         for (Choice choice : choices.subList(0, result.points().size())) {
             Spot spot = frame.spots(choice.values()).get(0);
-            path.append(
-                    path.isEmpty()
-                            ? Markup.line(spot.x(), spot.y())
-                            : "H" + Markup.number(spot.x()) + "V" + Markup.number(spot.y()));
+            // The heuristics' results also hold dominated points.
+            if (spot.y() > lowest) {
+                path.append(
+                        path.isEmpty()
+                                ? Markup.line(spot.x(), spot.y())
+                                : "H" + Markup.number(spot.x()) + "V" + Markup.number(spot.y()));
+                lowest = spot.y();
+            }
         }
-        svg.open("g", "stroke-opacity", 0.5, "stroke-dasharray", result.status() == Status.OPTIMAL ? "none" : "3 4");
+        svg.open(
+                "g",
+                "class",
+                "staircase",
+                "stroke-opacity",
+                0.5,
+                "stroke-dasharray",
+                result.status() == Status.OPTIMAL ? "none" : "3 4");
         Ink.stroke(svg, path.toString(), Ink.FRONT, 1.2);
         svg.close().newline();
     }
@@ -144,7 +163,7 @@ final class FrontPlot {
         double y = frame.height + LEGEND_HEIGHT / 2 + 3;
         for (PlotMark mark : PlotMark.values()) {
             boolean bound = mark == PlotMark.BOUND;
-            if (bound ? !result.bounds().isEmpty() : choices.stream().anyMatch(choice -> choice.mark() == mark)) {
+            if (bound ? !bounds(result).isEmpty() : choices.stream().anyMatch(choice -> choice.mark() == mark)) {
                 mark(svg, mark, bound ? new Spot(x - 6, y + 5) : new Spot(x, y));
                 Ink.write(svg, mark.meaning, x + 11, y, "start", 12, Ink.TEXT);
                 x += 30 + Ink.width(mark.meaning, 12);

@@ -12,6 +12,7 @@ import org.espalier.internal.core.Problem;
 import org.espalier.internal.text.Words;
 import org.espalier.problem.Gap;
 import org.espalier.problem.InputException;
+import org.espalier.problem.Method;
 import org.espalier.problem.Result;
 import org.jspecify.annotations.Nullable;
 
@@ -109,7 +110,7 @@ public final class HtmlReport {
                 "class",
                 "aside");
         if (result.reason() != null) {
-            html.element("p", result.reason(), "class", "reason");
+            html.element("p", "Reason: " + result.reason(), "class", "reason");
         }
         result.notes().forEach(note -> html.element("p", "Note: " + note, "class", "aside"));
         html.open("noscript")
@@ -119,7 +120,7 @@ public final class HtmlReport {
     }
 
     private void front() {
-        if (choices.isEmpty() && result.bounds().isEmpty()) {
+        if (choices.isEmpty() && FrontPlot.bounds(result).isEmpty()) {
             return;
         }
         FrontPlot plot = new FrontPlot(result, choices, SIDE_WIDTH, SIDE_HEIGHT);
@@ -129,7 +130,7 @@ public final class HtmlReport {
             Tables.choices(html, result.model(), choices);
         }
         String hint = "Lower is better." + (choices.size() > 1 ? " Click a point, or press ← and →." : "")
-                + (result.bounds().isEmpty()
+                + (FrontPlot.bounds(result).isEmpty()
                         ? ""
                         : " Any missing point is at least as large, in every objective, as one of the lower bounds.");
         html.element("p", hint, "class", "aside").close().newline();
@@ -173,6 +174,13 @@ public final class HtmlReport {
     private void gap(Gap gap) {
         html.open("section", "id", "gap").element("h2", "Gap to the front");
         Tables.gap(html, result.model(), gap);
+        html.element(
+                "p",
+                result.model().method() == Method.LEX
+                        ? "A gap is the value less that of the optimum."
+                        : "A gap is how far a value can fall while no other objective rises.",
+                "class",
+                "aside");
         if (!gap.complete()) {
             html.element(
                     "p",

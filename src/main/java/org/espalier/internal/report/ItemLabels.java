@@ -73,7 +73,7 @@ final class ItemLabels {
 
     private Box box(int item, int side) {
         double angle = 2 * Math.PI * side / SIDES - Math.PI / 2;
-        double halfWidth = Ink.width(text(item), size) / 2;
+        double halfWidth = Ink.width(text(item), size) / 2 + 0.15 * size;
         double halfHeight = 0.55 * size;
         Spot touch = places.of(item).moved(angle, (GraphDrawing.BAND + 0.25) * places.radius());
         return new Box(

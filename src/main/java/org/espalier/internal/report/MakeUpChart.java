@@ -15,12 +15,13 @@ import org.espalier.internal.text.Words;
 final class MakeUpChart {
     private static final double ROW = 20;
     private static final double SIZE = 12;
-    private static final double LEAST_NAME_WIDTH = 90;
-    private static final double COLUMN = 44;
+    private static final double LEAST_NAME_WIDTH = 80;
+    private static final double DEVIATION_WIDTH = 54;
     private static final int MOST_ROWS = 12;
 
     private final Problem problem;
     private final double width;
+    private final double columnWidth;
     private final int types;
     private final List<List<String>> rows = new ArrayList<>();
     private final int targetRows;
@@ -29,7 +30,12 @@ final class MakeUpChart {
     MakeUpChart(Clustering solution, double width) {
         this.problem = solution.problem;
         this.width = width;
-        types = Math.min(problem.types().size(), (int) ((width - LEAST_NAME_WIDTH) / COLUMN) - 1);
+        columnWidth = IntStream.range(0, solution.size())
+                .mapToObj(solution::makeUp)
+                .flatMap(makeUp -> IntStream.range(0, problem.types().size()).mapToObj(makeUp::describe))
+                .mapToDouble(cell -> Ink.width(cell, SIZE) + 2)
+                .reduce(28, Math::max);
+        types = Math.min(problem.types().size(), (int) ((width - LEAST_NAME_WIDTH - DEVIATION_WIDTH) / columnWidth));
         for (int layer = 0; layer < problem.layers() && problem.hasTarget(); layer++) {
             int[] target = problem.target(layer);
             rows.add(row(MakeUp.targetName(problem, layer), type -> String.valueOf(target[type]), ""));
@@ -40,7 +46,7 @@ final class MakeUpChart {
                 .forEach(cluster -> alike.computeIfAbsent(solution.makeUp(cluster), makeUp -> new ArrayList<>())
                         .add(Clustering.name(cluster)));
         List<MakeUp> order = alike.keySet().stream()
-                .sorted(Comparator.comparingLong(makeUp -> -makeUp.deviation()))
+                .sorted(Comparator.comparingLong(MakeUp::deviation).reversed().thenComparingInt(MakeUp::layer))
                 .toList();
         int hidden = solution.size();
         for (MakeUp makeUp : order.subList(0, Math.min(order.size(), MOST_ROWS))) {
@@ -57,12 +63,19 @@ final class MakeUpChart {
         }
         List<String> missing = new ArrayList<>();
         if (hidden > 0) {
-            missing.add(Words.count(hidden, "cluster"));
+            missing.add(Words.count(hidden, "cluster")
+                    + (problem.hasTarget()
+                            ? " of deviation ≤ " + order.get(MOST_ROWS).deviation()
+                            : ""));
         }
-        if (types < problem.types().size()) {
+        if (!showsAllTypes()) {
             missing.add(Words.count(problem.types().size() - types, "type"));
         }
         omitted = missing.isEmpty() ? "" : "Not shown: " + String.join(" and ", missing);
+    }
+
+    boolean showsAllTypes() {
+        return types == problem.types().size();
     }
 
     double height() {
@@ -113,10 +126,10 @@ final class MakeUpChart {
     }
 
     private double nameWidth() {
-        return width - COLUMN * (types + 1) - 12;
+        return width - columnWidth * types - DEVIATION_WIDTH;
     }
 
     private double columnX(int column) {
-        return nameWidth() + COLUMN * (column + 0.5) + (column == types ? 8 : 0);
+        return column == types ? width - DEVIATION_WIDTH / 2 : nameWidth() + columnWidth * (column + 0.5);
     }
 }

@@ -1,6 +1,6 @@
 package org.espalier.internal.report;
 
-import java.util.DoubleSummaryStatistics;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -17,13 +17,13 @@ record Placement(List<Spot> spots, double width, double height, double radius) {
     private static final double TOP_MARGIN = 36;
     private static final double LEAST_HEIGHT = 240;
     private static final int SAMPLE = 400;
+    private static final int PARTING_ROUNDS = 5;
 
     /** Scales both directions alike; the frame is only as high as the items need. */
     static Placement fit(List<Spot> given, double width, double mostHeight) {
-        DoubleSummaryStatistics xs = given.stream().mapToDouble(Spot::x).summaryStatistics();
-        DoubleSummaryStatistics ys = given.stream().mapToDouble(Spot::y).summaryStatistics();
-        double wide = xs.getMax() - xs.getMin();
-        double high = ys.getMax() - ys.getMin();
+        Box box = Box.around(given);
+        double wide = 2 * box.halfWidth();
+        double high = 2 * box.halfHeight();
         // A handful of items would look lost in the whole frame.
         double room = 170 * Math.sqrt(given.size());
         double tight = Math.min(
@@ -32,14 +32,12 @@ record Placement(List<Spot> spots, double width, double height, double radius) {
         double height = Math.max(LEAST_HEIGHT, Math.ceil(high * scale + 2 * TOP_MARGIN));
         List<Spot> spots = given.stream()
                 .map(spot -> new Spot(
-                        width / 2 + (spot.x() - xs.getMin() - wide / 2) * scale,
-                        height / 2 + (spot.y() - ys.getMin() - high / 2) * scale))
+                        width / 2 + (spot.x() - box.centre().x()) * scale,
+                        height / 2 + (spot.y() - box.centre().y()) * scale))
                 .toList();
+        double radius = Math.max(LEAST_RADIUS, Math.min(FULL_RADIUS, RADIUS_PER_SPACING * spacing(spots)));
         return new Placement(
-                spots,
-                width,
-                height,
-                Math.max(LEAST_RADIUS, Math.min(FULL_RADIUS, RADIUS_PER_SPACING * spacing(spots))));
+                spots.size() <= ItemLabels.MOST_AT_ONCE ? parted(spots, 2.8 * radius) : spots, width, height, radius);
     }
 
     /** Whether text that is sized to the marks can be read without zooming. */
@@ -49,6 +47,24 @@ record Placement(List<Spot> spots, double width, double height, double radius) {
 
     Spot of(int item) {
         return spots.get(item);
+    }
+
+    /** Eases apart the items whose marks would cover each other, since on paper nobody can zoom in. */
+    private static List<Spot> parted(List<Spot> given, double gap) {
+        List<Spot> spots = new ArrayList<>(given);
+        for (int round = 0; round < PARTING_ROUNDS; round++) {
+            for (int a = 0; a < spots.size(); a++) {
+                for (int b = 0; b < a; b++) {
+                    double lack = gap - spots.get(a).distance(spots.get(b));
+                    if (lack > 0) {
+                        double angle = spots.get(a).angleTo(spots.get(b));
+                        spots.set(a, spots.get(a).moved(angle, -lack / 2));
+                        spots.set(b, spots.get(b).moved(angle, lack / 2));
+                    }
+                }
+            }
+        }
+        return List.copyOf(spots);
     }
 
     /** The median distance from an item to the nearest other. */

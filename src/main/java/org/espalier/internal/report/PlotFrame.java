@@ -11,7 +11,7 @@ import org.espalier.problem.Criterion;
 final class PlotFrame {
     private static final double TICK_SIZE = 12;
     private static final double INSET = 16;
-    private static final double LINE_STEP = 58;
+    private static final double LINE_STEP = 76;
 
     private final List<Criterion> objectives;
     private final List<Axis> axes;
@@ -31,7 +31,7 @@ final class PlotFrame {
                 .toList();
         left = isPlane() ? 26 + axes.get(1).labelWidth(TICK_SIZE) : 8;
         right = width - 8;
-        this.height = isPlane() ? height : LINE_STEP * objectives.size() + 8;
+        this.height = isPlane() ? height : lineHeight(objectives.size() - 1) + 30;
     }
 
     boolean isPlane() {

@@ -122,22 +122,22 @@ final class StressLayout {
         return total;
     }
 
-    /** Turns the principal axis to the horizontal. */
+    /** Turns the layout so that the box around it is smallest, and lies on its long side. */
     private static List<Spot> levelled(List<Spot> spots) {
-        Spot centre = new Spot(
-                spots.stream().mapToDouble(Spot::x).average().orElseThrow(),
-                spots.stream().mapToDouble(Spot::y).average().orElseThrow());
-        double skew = 0;
-        double stretch = 0;
-        for (Spot spot : spots) {
-            double dx = spot.x() - centre.x();
-            double dy = spot.y() - centre.y();
-            skew += 2 * dx * dy;
-            stretch += dx * dx - dy * dy;
+        List<Spot> best = spots;
+        double least = Double.POSITIVE_INFINITY;
+        for (int degrees = 0; degrees < 180; degrees++) {
+            double cos = StrictMath.cos(Math.toRadians(degrees));
+            double sin = StrictMath.sin(Math.toRadians(degrees));
+            List<Spot> turned = spots.stream()
+                    .map(spot -> new Spot(cos * spot.x() - sin * spot.y(), sin * spot.x() + cos * spot.y()))
+                    .toList();
+            Box box = Box.around(turned);
+            if (box.halfWidth() >= box.halfHeight() && box.halfWidth() * box.halfHeight() < least) {
+                best = turned;
+                least = box.halfWidth() * box.halfHeight();
+            }
         }
-        double axis = StrictMath.atan2(skew, stretch) / 2;
-        return spots.stream()
-                .map(spot -> centre.moved(centre.angleTo(spot) - axis, centre.distance(spot)))
-                .toList();
+        return best;
     }
 }

@@ -3,12 +3,11 @@ package org.espalier.internal.report;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.stream.Collectors;
+import org.espalier.internal.io.ModelFiles;
 import org.espalier.internal.text.Words;
 import org.espalier.problem.Method;
 import org.espalier.problem.Model;
 import org.espalier.problem.Point;
-import org.espalier.problem.Range;
 import org.espalier.problem.Result;
 
 /** A result and its model in words. */
@@ -37,26 +36,7 @@ final class Summary {
     /** The keys that the model sets, with their values. */
     static Map<String, String> keys(Model model) {
         Map<String, String> keys = new LinkedHashMap<>();
-        keys.put("objectives", joined(model.objectives()));
-        keys.put("method", model.method().toString());
-        keys.put("then", joined(model.then()));
-        keys.put("require", joined(model.require()));
-        model.clusters().ifPresent(clusters -> keys.put("clusters", clusters.toString()));
-        model.target().ifPresent(target -> keys.put("target", joined(target.entrySet())));
-        keys.put(
-                "layers",
-                model.layers().stream()
-                        .map(layer -> layer.name() + ": " + layer.clusters() + " of " + layer.target())
-                        .collect(Collectors.joining("; ")));
-        keys.put("size", model.size().equals(Range.ANY) ? "" : model.size().toString());
-        keys.put(
-                "weight", model.weight().equals(Range.ANY) ? "" : model.weight().toString());
-        keys.put("together", joined(model.together()));
-        keys.put("apart", joined(model.apart()));
-        model.root().ifPresent(root -> keys.put("root", root));
-        model.shape().ifPresent(shape -> keys.put("shape", shape.toString()));
-        model.from().ifPresent(from -> keys.put("from", "an earlier solution of " + Words.count(from.size(), "item")));
-        model.precision().ifPresent(places -> keys.put("precision", String.valueOf(places)));
+        ModelFiles.tree(model).forEach((key, value) -> keys.put(key, text(value, false)));
         keys.values().removeIf(String::isEmpty);
         return keys;
     }
@@ -65,7 +45,16 @@ final class Summary {
         return model.method() == Method.PARETO && model.objectives().size() > 1;
     }
 
-    private static String joined(Collection<?> parts) {
-        return parts.stream().map(String::valueOf).collect(Collectors.joining(", "));
+    private static String text(Object value, boolean nested) {
+        if (value instanceof Map.Entry<?, ?> entry) {
+            return entry.getKey() + "=" + text(entry.getValue(), true);
+        }
+        Object parts = value instanceof Map<?, ?> map ? map.entrySet() : value;
+        if (parts instanceof Collection<?> collection) {
+            String list =
+                    Words.list(collection.stream().map(part -> text(part, true)).toList());
+            return nested ? "{" + list + "}" : list;
+        }
+        return value.toString();
     }
 }

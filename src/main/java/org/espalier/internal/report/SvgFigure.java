@@ -69,12 +69,12 @@ public final class SvgFigure {
         nextRow();
     }
 
-    /** A tree that would be too small in a third of the width gets a row to itself. */
+    /** Where three panels would not fit side by side, the tree gets a row to itself. */
     private void details(Result result, List<Choice> choices, int point, Clustering solution) {
         TreeDrawing narrow = new TreeDrawing(solution, THIRD, PANEL_HEIGHT);
         boolean oneRow = narrow.radius() >= LEAST_TREE_RADIUS
                 && !solution.problem.layered()
-                && solution.problem.types().size() <= 3;
+                && new MakeUpChart(solution, THIRD).showsAllTypes();
         double width = oneRow ? THIRD : HALF;
         FrontPlot plot = new FrontPlot(result, choices, width, PANEL_HEIGHT);
         MakeUpChart makeUp = new MakeUpChart(solution, width);

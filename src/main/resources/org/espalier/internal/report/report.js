@@ -77,7 +77,8 @@ class Viewport {
     const middle = inDrawing(this.svg, { clientX: box.x + box.width / 2, clientY: box.y + box.height / 2 });
     const whole = this.svg.getBoundingClientRect();
     const fitting = 0.8 * this.zoom * Math.min(whole.width / box.width, whole.height / box.height);
-    const readable = this.markSize * this.zoom < 0.6 ? 0.8 / this.markSize : this.zoom;
+    const wanted = this.svg.querySelector('.fine') ? 2.2 : 0.7;
+    const readable = Math.max(this.zoom, wanted / this.markSize);
     this.show(middle.x, middle.y, Math.max(1, Math.min(readable, fitting)));
   }
 
@@ -87,7 +88,7 @@ class Viewport {
     this.centre = { x: clamp(x, width / 2, this.width - width / 2), y: clamp(y, height / 2, this.height - height / 2) };
     this.svg.setAttribute('viewBox', `${this.centre.x - width / 2} ${this.centre.y - height / 2} ${width} ${height}`);
     this.frame.classList.toggle('zoomed', zoom > 1);
-    this.frame.classList.toggle('near', zoom > 1 && zoom * this.markSize >= 0.75);
+    this.frame.classList.toggle('near', zoom > 1 && zoom * this.markSize >= 1.1);
     const shrink = Math.min(1, 1.1 / (zoom * this.markSize));
     if (shrink !== this.shrink) {
       this.shrink = shrink;

@@ -70,6 +70,13 @@ class GeometryTest {
     }
 
     @Test
+    void marksThatWouldCoverEachOtherAreParted() {
+        List<Spot> given = List.of(new Spot(0, 0), new Spot(0.001, 0), new Spot(1, 0), new Spot(0, 1), new Spot(1, 1));
+        Placement places = Placement.fit(given, 800, 600);
+        assertThat(closest(places.spots())).isGreaterThan(2 * places.radius());
+    }
+
+    @Test
     void clustersOfATreeNeverOverlapAndHangBelowTheirParents() {
         for (long seed = 0; seed < 30; seed++) {
             Instance tree = RandomProblems.instance(new SplittableRandom(seed), 2 + 4 * (int) seed, 0);

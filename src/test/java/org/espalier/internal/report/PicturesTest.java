@@ -22,6 +22,7 @@ import org.espalier.problem.Gap;
 import org.espalier.problem.InputException;
 import org.espalier.problem.Instance;
 import org.espalier.problem.Item;
+import org.espalier.problem.Link;
 import org.espalier.problem.Model;
 import org.espalier.problem.Point;
 import org.espalier.problem.Range;
@@ -100,6 +101,35 @@ class PicturesTest {
         assertThat(texts(page, "//g[@data-choice=0]/g[last()]/circle/@fill")).containsExactly(Ink.FRONT);
         assertThat(texts(page, "//g[@data-choice=1]/g[last()]/circle/@fill")).containsExactly(Ink.PAPER);
         assertThat(texts(page, "//g[@class='bound']")).hasSize(1);
+    }
+
+    @Test
+    void thePlotHeedsNeitherADominatedPointNorABoundOfZero() throws Exception {
+        Point best = solved(PATH).points().get(1);
+        Criterion balance = Criterion.parse("balance");
+        Criterion links = Criterion.parse("links");
+        Solution worse =
+                new Solution(List.of(Cluster.of("a", "b", "c"), Cluster.of("d")), List.of(new Link("c", "d")), 0);
+        Point dominated =
+                new Point(Map.of(balance, BigDecimal.ONE, links, BigDecimal.valueOf(2)), false, worse, "direct");
+        Result result = result(
+                PATH,
+                Status.FEASIBLE,
+                List.of(best, dominated),
+                List.of(Map.of(balance, BigDecimal.ZERO, links, BigDecimal.ZERO)));
+        Document figure = parse(SvgFigure.render(result, 0));
+        assertThat(texts(figure, "//g[@class='staircase']//@d"))
+                .singleElement()
+                .asString()
+                .doesNotContain("V");
+        assertThat(texts(figure, "//g[@class='bound']")).isEmpty();
+    }
+
+    @Test
+    void theModelIsShown() throws Exception {
+        assertThat(texts(parse(HtmlReport.render(solved(PATH), null)), "//dl/*"))
+                .containsSequence("target", "A=1, B=1")
+                .containsSequence("objectives", "balance, links");
     }
 
     @Test
