@@ -96,8 +96,11 @@ final class Columns {
         if (named == null) {
             return find(role);
         }
-        List<String> spellings = namesOfKey.get(Names.key(named));
-        if (spellings != null) {
+        // A unit may be left out, but not changed: "pop (2020)" is not "pop (2010)".
+        List<String> spellings = namesOfKey.getOrDefault(Names.key(named), List.of()).stream()
+                .filter(name -> Names.withUnit(name).startsWith(Names.withUnit(named)))
+                .toList();
+        if (!spellings.isEmpty()) {
             return take(spellings, named);
         }
         if (named.equalsIgnoreCase("none")) {

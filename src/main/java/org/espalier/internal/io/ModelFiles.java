@@ -91,8 +91,9 @@ public final class ModelFiles {
                                 .toList(),
                 "precision", model.precision().isPresent() ? model.precision().getAsInt() : null);
         tree.entrySet()
-                .removeIf(
-                        key -> key.getValue().equals(List.of()) && !key.getKey().equals("shape"));
+                .removeIf(key -> key.getValue() instanceof List<?> list
+                        && list.isEmpty()
+                        && !key.getKey().equals("shape"));
         return tree;
     }
 

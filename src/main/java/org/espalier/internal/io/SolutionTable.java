@@ -7,10 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.espalier.internal.io.format.Role;
+import org.espalier.internal.io.syntax.CsvWriter;
 import org.espalier.internal.io.syntax.Names;
+import org.espalier.internal.io.syntax.Numbers;
 import org.espalier.internal.io.syntax.Row;
 import org.espalier.internal.io.syntax.Source;
 import org.espalier.internal.io.syntax.Table;
@@ -40,6 +43,8 @@ final class SolutionTable {
             "assignment");
     private static final List<String> FURTHER = List.of("point", "layer", "root", "linkto");
 
+    private static final Pattern NO_VALUE = Pattern.compile("(?i)nan|n/a|#n/a|#[a-z/0]+[!?]");
+
     private final Table table;
     private final Function<Value, String> idOf;
     private final List<String> header;
@@ -60,52 +65,80 @@ final class SolutionTable {
         Table table = Table.read(source, known);
         List<Row> rows = table.rows().stream().filter(row -> !row.isComment()).toList();
         if (rows.stream().allMatch(row -> row.width() == 1)) {
-            return List.of(parts(source, rows, instance));
+            return List.of(parts(table, rows, instance));
         }
-        int headerAt = table.headerAmong(known);
-        List<String> header = headerAt < 0
-                ? List.of()
-                : table.rows().get(headerAt).cells().stream().map(Names::key).toList();
-        boolean hasItem = column(header, ITEM) >= 0;
-        boolean hasCluster = column(header, CLUSTER) >= 0;
-        boolean isData = headerAt < 0
-                || (instance != null
-                        && instance.indexOf(table.rows().get(headerAt).cell(0)) >= 0
-                        && !(hasItem && hasCluster));
-        List<Row> body;
-        if (isData) {
-            body = rows.stream()
-                    .dropWhile(row -> row.filled() == 1 && (instance == null || instance.indexOf(row.cell(0)) < 0))
-                    .toList();
-        } else {
-            Row head = table.rows().get(headerAt);
-            body = rows.stream()
-                    .filter(row -> row.line() > head.line() && !row.cells().equals(head.cells()))
-                    .toList();
-        }
-        if (isData || !hasItem || !hasCluster) {
-            // Two columns can only be the item and its cluster, and a header that names one of them settles their
-            // order.
-            List<String> named = header.stream().filter(key -> !key.isEmpty()).toList();
-            if (body.stream().anyMatch(row -> row.width() > 2)) {
-                throw source.error(
-                        body.get(0).line(),
-                        "cannot tell which columns hold the item and its cluster; put the header item,cluster above them");
-            }
-            boolean swapped = !isData && (column(named, CLUSTER) == 0 || column(named, ITEM) == 1);
-            header = swapped ? List.of("cluster", "item") : List.of("item", "cluster");
-        }
+        Row head = header(table, known, instance);
+        List<String> keys =
+                head == null ? List.of() : head.cells().stream().map(Names::key).toList();
+        List<Row> body = head == null
+                ? rows.stream()
+                        .dropWhile(row -> row.filled() == 1 && !namesItem(row, instance))
+                        .toList()
+                : rows.stream()
+                        .filter(row -> row.line() > head.line() && !row.cells().equals(head.cells()))
+                        .toList();
+        List<String> columns =
+                column(keys, ITEM) >= 0 && column(keys, CLUSTER) >= 0 ? keys : twoColumns(source, keys, body);
         Map<String, SolutionTable> points = new LinkedHashMap<>();
-        List<String> keys = header;
         for (Row row : body) {
-            table.record(row, keys);
-            points.computeIfAbsent(row.cell(keys.indexOf("point")), point -> new SolutionTable(table, keys, idOf))
+            table.requireWidth(row, columns.size());
+            points.computeIfAbsent(
+                            label(table.value(row, columns.indexOf("point"))),
+                            point -> new SolutionTable(table, columns, idOf))
                     .add(row);
         }
         return points.values().stream().map(SolutionTable::solution).toList();
     }
 
-    private static Solution parts(Source source, List<Row> rows, @Nullable Instance instance) {
+    /** The row with known headers; or, in any language, a first row that names no item, and no cluster of another row. */
+    private static @Nullable Row header(Table table, Set<String> known, @Nullable Instance instance) {
+        int place = table.headerAmong(known);
+        if (place >= 0) {
+            Row row = table.rows().get(place);
+            boolean hasBoth =
+                    row.cells().stream().map(Names::key).filter(known::contains).count() > 1;
+            if (hasBoth || (row.filled() > 1 && !namesItem(row, instance))) {
+                return row;
+            }
+        }
+        return table.rows().stream()
+                .filter(row -> row.filled() > 1)
+                .findFirst()
+                .filter(first -> instance != null && !namesItem(first, instance) && !Numbers.isNumber(first.cell(1)))
+                .filter(first -> table.rows().stream()
+                                .filter(row -> row.cell(1).equals(first.cell(1)))
+                                .count()
+                        == 1)
+                .orElse(null);
+    }
+
+    private static boolean namesItem(Row row, @Nullable Instance instance) {
+        return instance != null && instance.indexOf(CsvWriter.unguard(row.cell(0))) >= 0;
+    }
+
+    /** Two columns can only be the item and its cluster, and a header that names one of them settles their order. */
+    private static List<String> twoColumns(Source source, List<String> keys, List<Row> body) {
+        if (body.stream().anyMatch(row -> row.width() > 2)) {
+            throw source.error(
+                    body.get(0).line(),
+                    "cannot tell which columns hold the item and its cluster; put the header item,cluster above them");
+        }
+        return column(keys, CLUSTER) == 0 || column(keys, ITEM) == 1
+                ? List.of("cluster", "item")
+                : List.of("item", "cluster");
+    }
+
+    /** A cluster's name. 1 and 1.0 are one name, and what a spreadsheet shows for a failed look-up is none. */
+    private static String label(Value cell) {
+        String text = Numbers.withAsciiDigits(cell.text());
+        if (NO_VALUE.matcher(text).matches()) {
+            throw cell.error(Source.quote(text) + " stands for a missing value; give the cluster's name or number");
+        }
+        return text.replaceFirst("^([0-9]+)[.,]00?$", "$1");
+    }
+
+    private static Solution parts(Table table, List<Row> rows, @Nullable Instance instance) {
+        Source source = table.source();
         if (instance == null) {
             throw source.error(
                     "a part file has no item names, and the instance is not known here; give an item,cluster table");
@@ -121,7 +154,7 @@ final class SolutionTable {
         }
         Map<String, List<String>> members = new LinkedHashMap<>();
         for (int i = 0; i < labels.size(); i++) {
-            members.computeIfAbsent(labels.get(i).cell(0), label -> new ArrayList<>())
+            members.computeIfAbsent(label(table.value(labels.get(i), 0)), name -> new ArrayList<>())
                     .add(instance.items().get(i).id());
         }
         return SolutionFiles.partition(members);
@@ -137,7 +170,7 @@ final class SolutionTable {
 
     private void add(Row row) {
         Value item = table.value(row, column(header, ITEM));
-        String cluster = row.cell(column(header, CLUSTER));
+        String cluster = label(table.value(row, column(header, CLUSTER)));
         if (item.isBlank() || cluster.isEmpty()) {
             throw item.error("the row lacks its " + (cluster.isEmpty() ? "cluster" : "item")
                     + "; fill it in, or remove the row");

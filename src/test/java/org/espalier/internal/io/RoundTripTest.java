@@ -1,21 +1,23 @@
 package org.espalier.internal.io;
 
-import org.espalier.problem.Edge;
-import org.junit.jupiter.params.provider.EnumSource;
-import java.nio.file.Files;
-import org.espalier.testing.Fixtures;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.SplittableRandom;
+import java.util.function.UnaryOperator;
+import org.espalier.problem.Edge;
 import org.espalier.problem.InputException;
 import org.espalier.problem.Instance;
 import org.espalier.problem.Item;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.SplittableRandom;
-import org.junit.jupiter.api.io.TempDir;
+import org.espalier.testing.Fixtures;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
-import java.util.function.UnaryOperator;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
 /** Seeded properties that every format has. */
 class RoundTripTest {
     private static final int SEEDS = Integer.getInteger("seeds", 60);
@@ -40,8 +42,14 @@ class RoundTripTest {
     void edgeFormatsKeepIdsAndEdges(Format format) {
         for (long seed = 0; seed < SEEDS; seed++) {
             Instance full = Samples.awkward(seed);
-            Instance bare = Instance.of(full.items().stream().map(item -> Item.of(item.id(), Item.DEFAULT_TYPE)).toList(), full.edges());
-            assertThat(roundTrip(full, format, seed).instance().hash()).as("seed %d", seed).isEqualTo(bare.hash());
+            Instance bare = Instance.of(
+                    full.items().stream()
+                            .map(item -> Item.of(item.id(), Item.DEFAULT_TYPE))
+                            .toList(),
+                    full.edges());
+            assertThat(roundTrip(full, format, seed).instance().hash())
+                    .as("seed %d", seed)
+                    .isEqualTo(bare.hash());
         }
     }
 
@@ -49,17 +57,22 @@ class RoundTripTest {
     void metisKeepsOrderAndWholeWeights() {
         for (long seed = 0; seed < SEEDS; seed++) {
             Instance full = Samples.awkward(seed);
-            assertThat(roundTrip(whole(full, id -> id), Format.METIS, seed).instance().hash()).as("seed %d", seed)
-                    .isEqualTo(whole(full, id -> String.valueOf(full.indexOf(id) + 1)).hash());
+            assertThat(roundTrip(whole(full, id -> id), Format.METIS, seed)
+                            .instance()
+                            .hash())
+                    .as("seed %d", seed)
+                    .isEqualTo(whole(full, id -> String.valueOf(full.indexOf(id) + 1))
+                            .hash());
         }
     }
 
     @Test
     void lossesAreNamed() throws IOException {
         Path file = folder.resolve("g.graph");
-        assertThat(InstanceFiles.write(Fixtures.parse("a b", "a-b:2.5"), file)).containsExactly(
-                "the format metis cannot hold the items' ids (they are numbered from 1, in order), types",
-                "METIS takes whole numbers, so the edge weights were multiplied by 10");
+        assertThat(InstanceFiles.write(Fixtures.parse("a b", "a-b:2.5"), file))
+                .containsExactly(
+                        "the format metis cannot hold the items' ids (they are numbered from 1, in order), types",
+                        "METIS takes whole numbers, so the edge weights were multiplied by 10");
         assertThat(Files.readString(file)).isEqualTo("2 1 001\n2 25\n1 25\n");
     }
 
@@ -77,9 +90,15 @@ class RoundTripTest {
             for (int round = 0; round < 40; round++) {
                 Files.write(victim, Samples.damaged(sound, random));
                 try {
-                    assertThat(InstanceFiles.read(file, options(format)).instance().items()).isNotEmpty();
+                    assertThat(InstanceFiles.read(file, options(format))
+                                    .instance()
+                                    .items())
+                            .isNotEmpty();
                 } catch (InputException e) {
-                    assertThat(e).as("seed %d, round %d", seed, round).hasMessageStartingWith(folder.toString()).hasMessageNotContaining("Exception");
+                    assertThat(e)
+                            .as("seed %d, round %d", seed, round)
+                            .hasMessageStartingWith(folder.toString())
+                            .hasMessageNotContaining("Exception");
                     refused++;
                 } catch (RuntimeException e) {
                     throw new AssertionError("seed " + seed + ", round " + round, e);
@@ -100,12 +119,21 @@ class RoundTripTest {
     }
 
     private ReadOptions options(Format format) {
-        return ReadOptions.defaults().withEdges(format == Format.CSV || format == Format.TSV ? folder.resolve("g-edges." + format) : null);
+        return ReadOptions.defaults()
+                .withEdges(format == Format.CSV || format == Format.TSV ? folder.resolve("g-edges." + format) : null);
     }
 
     private static Instance whole(Instance instance, UnaryOperator<String> rename) {
         return Instance.of(
-                instance.items().stream().map(item -> Item.of(rename.apply(item.id()), Item.DEFAULT_TYPE).withWeight(item.weight().movePointRight(3))).toList(),
-                instance.edges().stream().map(edge -> new Edge(rename.apply(edge.source()), rename.apply(edge.target()), edge.weight().movePointRight(3))).toList());
+                instance.items().stream()
+                        .map(item -> Item.of(rename.apply(item.id()), Item.DEFAULT_TYPE)
+                                .withWeight(item.weight().movePointRight(3)))
+                        .toList(),
+                instance.edges().stream()
+                        .map(edge -> new Edge(
+                                rename.apply(edge.source()),
+                                rename.apply(edge.target()),
+                                edge.weight().movePointRight(3)))
+                        .toList());
     }
 }

@@ -43,14 +43,14 @@ public final class GraphMlReader {
         int doctype = text.indexOf("<!DOCTYPE");
         if (doctype >= 0 && text.lastIndexOf("<![CDATA[", doctype) < 0) {
             throw source.error(
-                    lineOf(text, doctype),
+                    Source.lineOf(text, doctype),
                     "the file has a DOCTYPE, and entities and external references are never resolved; remove the declaration");
         }
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
         String body = text.stripLeading();
-        int linesSkipped = lineOf(text, text.length() - body.length()) - 1;
+        int linesSkipped = Source.lineOf(text, text.length() - body.length()) - 1;
         try {
             GraphMlReader reader =
                     new GraphMlReader(source, factory.createXMLStreamReader(new StringReader(body)), linesSkipped);
@@ -64,10 +64,6 @@ public final class GraphMlReader {
                     e.getLocation() == null ? 0 : e.getLocation().getLineNumber() + linesSkipped,
                     "broken XML: " + cause + " Correct it, or export the graph again");
         }
-    }
-
-    private static int lineOf(String text, int place) {
-        return (int) (text.substring(0, place) + ".").lines().count();
     }
 
     private void document() throws XMLStreamException {

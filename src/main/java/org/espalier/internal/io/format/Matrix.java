@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.espalier.internal.io.syntax.CsvWriter;
@@ -58,8 +59,17 @@ public final class Matrix {
     /** Whether the ids of the first row come again down the first column, or the table is a bare square. */
     static boolean isShownBy(Table table) {
         List<Row> rows = body(table);
-        if (rows.size() < 2
-                || !rows.get(1).cells().stream().skip(1).allMatch(cell -> isNoEdge(cell) || Numbers.isNumber(cell))) {
+        List<String> cells = rows.stream()
+                .skip(1)
+                .limit(Table.SAMPLE)
+                .flatMap(row -> row.cells().stream().skip(1))
+                .toList();
+        // A few bad cells are reported later, with their line. The ends in a list of edges are more than a few.
+        if (cells.stream()
+                                .filter(cell -> isNoEdge(cell) || Numbers.isNumber(cell))
+                                .count()
+                        * 3
+                <= cells.size() * 2L) {
             return false;
         }
         Row head = rows.get(0);
@@ -67,10 +77,10 @@ public final class Matrix {
         if (head.width() <= 3 && !head.cell(0).isEmpty() && Numbers.isNumber(head.cell(2))) {
             return isBareSquare(rows) && rows.size() == 3;
         }
-        Set<String> columns = new HashSet<>(head.cells().subList(1, head.width()));
+        Set<String> columns = head.cells().stream().skip(1).map(Matrix::folded).collect(Collectors.toSet());
         long recurring = rows.stream()
                 .skip(1)
-                .map(row -> row.cell(0))
+                .map(row -> folded(row.cell(0)))
                 .distinct()
                 .filter(columns::contains)
                 .count();
@@ -82,25 +92,61 @@ public final class Matrix {
     static void read(Table table, RawGraph graph) {
         graph.mark(RawGraph.Trait.MIRRORED, true);
         List<Row> rows = withIds(table);
-        Row head = rows.get(0);
+        Row head = spelledAsRows(rows);
+        addItems(table, head, rows.subList(1, rows.size()), graph);
+        addEdges(table, head, rows.subList(1, rows.size()), graph);
+    }
+
+    /** The header, with each id that differs from a row's only in case spelled as the row spells it. */
+    private static Row spelledAsRows(List<Row> rows) {
+        Map<String, List<String>> spellings =
+                rows.stream().skip(1).map(row -> row.cell(0)).collect(Collectors.groupingBy(Matrix::folded));
+        List<String> ids = rows.get(0).cells();
+        Set<String> exact = new HashSet<>(ids);
+        return new Row(
+                rows.get(0).line(),
+                ids.stream()
+                        .map(id -> {
+                            List<String> alike = spellings.getOrDefault(folded(id), List.of());
+                            return alike.size() == 1 && !exact.contains(alike.get(0)) ? alike.get(0) : id;
+                        })
+                        .toList());
+    }
+
+    private static void addItems(Table table, Row head, List<Row> rows, RawGraph graph) {
         Map<String, Value> columnIds = new LinkedHashMap<>();
         IntStream.range(1, head.width()).forEach(column -> addId(columnIds, table.value(head, column)));
         Map<String, Value> rowIds = new LinkedHashMap<>();
-        rows.stream().skip(1).forEach(row -> addId(rowIds, table.value(row, 0)));
+        rows.forEach(row -> addId(rowIds, table.value(row, 0)));
         // An upper triangle has no column for its first item.
         Map<String, Value> ids = new LinkedHashMap<>();
         rowIds.keySet().stream().takeWhile(id -> !columnIds.containsKey(id)).forEach(id -> ids.put(id, rowIds.get(id)));
         ids.putAll(columnIds);
         rowIds.forEach(ids::putIfAbsent);
         ids.values().forEach(id -> graph.addItem(id.line(), Map.of("id", id)));
+        // Only the two corners of a triangle lack a row or a column.
+        List<String> order = List.copyOf(ids.keySet());
+        List<String> oneSided = order.stream()
+                .filter(id -> !(rowIds.containsKey(id) && columnIds.containsKey(id)))
+                .toList();
+        if (!oneSided.isEmpty()
+                && !(oneSided.equals(List.of(order.get(0), order.get(order.size() - 1)))
+                        && rowIds.size() == columnIds.size())) {
+            graph.warn(
+                    head.line(),
+                    "these stand on only one side of the matrix, and count as items too: " + Words.list(oneSided));
+        }
+    }
+
+    private static void addEdges(Table table, Row head, List<Row> rows, RawGraph graph) {
         int firstZero = 0;
-        for (Row row : rows.subList(1, rows.size())) {
+        for (Row row : rows) {
             if (row.width() > head.width() || (table.separator() == ' ' && row.width() < head.width())) {
                 throw table.source()
                         .error(
                                 row.line(),
                                 "the row has " + Words.count(row.width() - 1L, "distance") + " for "
-                                        + Words.count(columnIds.size(), "column")
+                                        + Words.count(head.width() - 1L, "column")
                                         + "; give one for each column, with * for no edge, and put a number that has a comma in quotes");
             }
             for (int column = 1; column < row.width(); column++) {
@@ -170,6 +216,10 @@ public final class Matrix {
             throw id.error("the id " + Source.quote(id.text())
                     + " is used twice along one side of the matrix; give each item its own id");
         }
+    }
+
+    private static String folded(String id) {
+        return id.toLowerCase(Locale.ROOT);
     }
 
     private static boolean isNoEdge(String cell) {

@@ -155,6 +155,9 @@ public final class TableGraph {
                             "the table of items has no header; put one such as id,type,weight above it");
         }
         records(head).forEach(graph::addItem);
+        if (graph.items().isEmpty()) {
+            throw table.source().error(rows.get(head).line(), "no items follow the header; give one row for each");
+        }
     }
 
     private void readEdges(int header) {
@@ -224,7 +227,7 @@ public final class TableGraph {
                         .error(
                                 row.line(),
                                 "the row has " + row.width() + " cells, and an edge has two ends and a weight;"
-                                        + " put a header such as source,target,weight or id,type,x,y above the table, or name the file's format with --format");
+                                        + " put a header such as source,target,weight or id,type,x,y above the table, or name another format, as in --format matrix");
             } else if (!row.isComment()) {
                 graph.addEdge(table.record(row, EDGE_COLUMNS));
             }

@@ -31,6 +31,7 @@ final class Encodings {
         String text = strictly(bytes, known == null ? StandardCharsets.UTF_8 : known);
         boolean guessed = text == null && known == null;
         if (guessed) {
+            refuseDamagedUtf8(name, bytes);
             text = strictly(bytes, Charset.forName("windows-1252"));
         }
         text = text == null ? null : withoutMarks(text);
@@ -43,6 +44,18 @@ final class Encodings {
             throw new InputException(name + ": the file is empty; check that it was saved");
         }
         return new Source(name, text, guessed);
+    }
+
+    /** Legacy text hardly ever has valid UTF-8 sequences, so a file with more of them than faults is damaged UTF-8. */
+    private static void refuseDamagedUtf8(String name, byte[] bytes) {
+        String text = new String(bytes, StandardCharsets.UTF_8);
+        long faults = text.chars().filter(c -> c == '\ufffd').count();
+        if (text.chars().filter(c -> c > 0x7f).count() > 2 * faults) {
+            throw Source.of(name, text)
+                    .error(
+                            Source.lineOf(text, text.indexOf('\ufffd')),
+                            "the file is UTF-8, but a character here is not; type it again, and save the file as UTF-8");
+        }
     }
 
     private static @Nullable Charset marked(String start) {

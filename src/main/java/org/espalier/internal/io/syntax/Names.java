@@ -13,9 +13,12 @@ public final class Names {
 
     /** A header without case, spaces, punctuation or unit: "Node ID" is "nodeid", and "Distance (km)" is "distance". */
     public static String key(String header) {
-        return FILLER.matcher(UNIT.matcher(loose(header)).replaceFirst(""))
-                .replaceAll("")
-                .toLowerCase(Locale.ROOT);
+        return withUnit(UNIT.matcher(trim(header)).replaceFirst(""));
+    }
+
+    /** As {@link #key}, but with the unit kept. */
+    public static String withUnit(String header) {
+        return FILLER.matcher(loose(header)).replaceAll("").toLowerCase(Locale.ROOT);
     }
 
     /** An id without outer spaces, and with one spelling of each accent. */

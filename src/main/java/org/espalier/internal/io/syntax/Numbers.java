@@ -130,8 +130,19 @@ public final class Numbers {
         return text.length() <= LONGEST && form.matcher(text).matches();
     }
 
+    /** Replaces the full-width digits and signs that East Asian keyboards type. */
+    public static String withAsciiDigits(String text) {
+        char[] characters = text.toCharArray();
+        for (int i = 0; i < characters.length; i++) {
+            if (characters[i] >= '\uff0b' && characters[i] <= '\uff19') {
+                characters[i] = (char) (characters[i] - '\uff10' + '0');
+            }
+        }
+        return new String(characters);
+    }
+
     private static String tidy(String text) {
-        return Names.trim(text)
+        return withAsciiDigits(Names.trim(text))
                 .replace('\u2212', '-')
                 .replace('\u00a0', ' ')
                 .replace('\u202f', ' ')

@@ -63,6 +63,11 @@ public record Source(String name, String text, boolean encodingGuessed) {
         return "'" + shown.replaceAll("\\p{Cc}", " ") + "'";
     }
 
+    /** The line of a place in a text. */
+    public static int lineOf(String text, int place) {
+        return (int) (text.substring(0, place) + ".").lines().count();
+    }
+
     /** The first character that is not white space, or a space if there is none. */
     public char firstCharacter() {
         return (char)

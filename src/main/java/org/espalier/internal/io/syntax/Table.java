@@ -101,13 +101,17 @@ public record Table(Source source, char separator, List<Row> rows) {
         return records;
     }
 
-    public Value record(Row row, List<String> names) {
-        if (row.width() > names.size()) {
+    public void requireWidth(Row row, int columns) {
+        if (row.width() > columns) {
             throw source.error(
                     row.line(),
-                    "the row has " + row.width() + " cells, but the table has " + Words.count(names.size(), "column")
+                    "the row has " + row.width() + " cells, but the table has " + Words.count(columns, "column")
                             + "; give every column a header, and put a value that holds the separator, such as \"2,5\", in quotes");
         }
+    }
+
+    public Value record(Row row, List<String> names) {
+        requireWidth(row, names.size());
         Map<String, Value> fields = new LinkedHashMap<>();
         for (int column = 0; column < row.width(); column++) {
             fields.put(names.get(column), value(row, column));
