@@ -139,7 +139,7 @@ final class EdgeReader {
 
     private void repeat(int place, Edge edge, Value row) {
         Edge first = edges.get(place);
-        if (first.weight().equals(edge.weight())) {
+        if (first.weight().compareTo(edge.weight()) == 0) {
             boolean wayBack = !first.source().equals(edge.source());
             if (!(wayBack && (graph.has(RawGraph.Trait.MIRRORED) || graph.has(RawGraph.Trait.DIRECTED)))) {
                 repeats.add(row, edge);

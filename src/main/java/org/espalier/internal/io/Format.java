@@ -23,6 +23,7 @@ public enum Format {
     EDGELIST("edgelist", "edges", "el"),
     MATRIX("matrix", "dist");
 
+    @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
     private final List<String> extensions;
 
     Format(String... extensions) {

@@ -124,7 +124,7 @@ public final class InstanceFiles {
                             "types",
                             item.type().equals(Item.DEFAULT_TYPE) ? null : item,
                             "weights",
-                            format == Format.METIS || item.weight().equals(BigDecimal.ONE) ? null : item,
+                            format == Format.METIS || item.weight().compareTo(BigDecimal.ONE) == 0 ? null : item,
                             "labels",
                             item.label(),
                             "layers",

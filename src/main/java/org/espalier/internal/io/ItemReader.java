@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.espalier.internal.io.Columns.Column;
 import org.espalier.internal.io.format.RawGraph;
 import org.espalier.internal.io.format.Role;
@@ -82,6 +83,7 @@ final class ItemReader {
                     pin == null ? null : Names.trim(pin),
                     places.get(items.size())));
         }
+        warnOfMisleadingLabels(items, rowOfId.keySet());
         if (!untyped.isEmpty()) {
             warnings.add(Objects.requireNonNull(rowOfId.get(untyped.get(0)))
                     .at(Source.quote(type.name()) + " is missing on " + Words.count(untyped.size(), "item") + " ("
@@ -101,6 +103,19 @@ final class ItemReader {
 
     List<String> unusedNumbers() {
         return weight.exists() ? List.of() : columns.unusedNumbers();
+    }
+
+    /** NetworkX numbers a GML file's ids from 0, and keeps the user's own numbers as labels. */
+    private void warnOfMisleadingLabels(List<Item> items, Set<String> ids) {
+        items.stream()
+                .filter(item -> item.label() != null && !item.label().equals(item.id()) && ids.contains(item.label()))
+                .findFirst()
+                .ifPresent(item -> warnings.add(graph.source()
+                        .at(
+                                0,
+                                "the label of item " + Source.quote(item.id()) + " is also another item's id, "
+                                        + Source.quote(String.valueOf(item.label()))
+                                        + "; in flags, models and solutions, such a name means the id")));
     }
 
     private String typeOf(String spelling) {

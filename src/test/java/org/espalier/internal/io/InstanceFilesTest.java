@@ -173,6 +173,11 @@ class InstanceFilesTest {
                 arguments("g.txt", "a b\nb b\n", "a-b:1", "line 2: left out 1 self-loop: b-b"),
                 arguments("g.txt", "a b\nb a\n", "a-b:1", "line 2: merged 1 repeated edge"),
                 arguments("g.txt", "u v\nv V\n", "u-v:1 v-V:1", "'V' and 'v' count as two items"),
+                arguments(
+                        "g.dot",
+                        "graph { 0 [label=1]; 1 [label=2]; 0 -- 1 }",
+                        "0-1:1",
+                        "the label of item '0' is also another item's id"),
                 arguments("g.dot", "digraph { a -> b -> a }", "a-b:1", "the graph is directed"),
                 arguments(
                         "g.dot",

@@ -19,10 +19,8 @@ final class Attributes {
     /** An attribute that has its default everywhere is left out. */
     Attributes(Instance instance) {
         typed = instance.items().stream().anyMatch(item -> !item.type().equals(Item.DEFAULT_TYPE));
-        itemsWeighted =
-                instance.items().stream().anyMatch(item -> !item.weight().equals(BigDecimal.ONE));
-        edgesWeighted =
-                instance.edges().stream().anyMatch(edge -> !edge.weight().equals(BigDecimal.ONE));
+        itemsWeighted = instance.items().stream().anyMatch(item -> item.weight().compareTo(BigDecimal.ONE) != 0);
+        edgesWeighted = instance.edges().stream().anyMatch(edge -> edge.weight().compareTo(BigDecimal.ONE) != 0);
     }
 
     static String text(Object value) {

@@ -33,7 +33,7 @@ final class Placement {
         }
         for (Link link : solution.links()) {
             links.add(link);
-            links.add(new Link(link.target(), link.source()));
+            links.add(new Link(/* source= */ link.target(), /* target= */ link.source()));
         }
     }
 

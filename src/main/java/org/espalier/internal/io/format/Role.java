@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /** What an attribute can mean, and the names under which it is found. Earlier names win. */
+@SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
 public enum Role {
     ID(
             "id name label",

@@ -89,15 +89,9 @@ public final class Numbers {
                     what + " " + Source.quote(text) + " is ambiguous: its mark may separate decimals or thousands;"
                             + " give --decimal comma or --decimal point to name the decimal mark");
         }
-        StringBuilder digits = new StringBuilder();
-        for (char c : text.toCharArray()) {
-            if (c == (asPoint ? '.' : ',')) {
-                digits.append('.');
-            } else if (" '.,".indexOf(c) < 0) {
-                digits.append(c);
-            }
-        }
-        return exact(value, digits.toString());
+        String ungrouped =
+                text.replace(asPoint ? "," : ".", "").replace(" ", "").replace("'", "");
+        return exact(value, ungrouped.replace(',', '.'));
     }
 
     static BigDecimal exact(Value place, String text) {

@@ -24,7 +24,7 @@ public record Table(Source source, char separator, List<Row> rows) {
     /** How many rows are searched for the separator and for the header. */
     public static final int SAMPLE = 50;
 
-    private static final String SEPARATORS = "\t;,| ";
+    private static final List<Character> SEPARATORS = List.of('\t', ';', ',', '|', ' ');
 
     /**
      * Splits a file at the separator that shows the most known headers in one row, or else gives the most rows of one
@@ -35,7 +35,7 @@ public record Table(Source source, char separator, List<Row> rows) {
     public static Table read(Source source, Set<String> headers) {
         char best = ',';
         long bestScore = 0;
-        for (char separator : SEPARATORS.toCharArray()) {
+        for (char separator : SEPARATORS) {
             List<Row> sample = split(source, separator, SAMPLE);
             long score = sample.isEmpty() ? 0 : score(sample, headers, separator);
             if (score > bestScore) {
