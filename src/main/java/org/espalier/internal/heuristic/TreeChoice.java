@@ -1,8 +1,10 @@
 package org.espalier.internal.heuristic;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.espalier.internal.core.Budget;
 import org.espalier.internal.core.Candidate;
 import org.espalier.internal.core.Problem;
@@ -10,6 +12,7 @@ import org.espalier.internal.evaluation.Evaluator;
 import org.espalier.internal.evaluation.Numbering;
 import org.espalier.internal.heuristic.TreeSearch.Proof;
 import org.espalier.problem.Cluster;
+import org.espalier.problem.Criterion;
 import org.espalier.problem.Evaluation;
 import org.espalier.problem.Layer;
 import org.espalier.problem.Solution;
@@ -57,17 +60,14 @@ public final class TreeChoice {
         TreeSearch search = new TreeSearch(partition, budget);
         Proof proof = search.refine(WORK);
         Evaluation verdict = evaluator.check(completed(solution, search.best().toSolution(problem)));
-        List<String> lacking = new ArrayList<>();
-        if (lacksLinks) {
-            lacking.add("links");
-        }
-        if (lacksRoot) {
-            lacking.add("root");
-        }
-        if (lacksLayers) {
-            lacking.add("layers");
-        }
-        return withNote(verdict, note(lacking, proof, search.keepsRules(), verdict.feasible()));
+        List<String> lacking = Stream.of(lacksLinks ? "links" : "", lacksRoot ? "root" : "", lacksLayers ? "layers" : "")
+                .filter(part -> !part.isEmpty())
+                .toList();
+        // The search may have only estimated the shape.
+        Criterion shape = Criterion.of(Criterion.Kind.SHAPE);
+        boolean keepsShape = verdict.scores().getOrDefault(shape, BigDecimal.ZERO).longValue()
+                <= problem.required().of(shape);
+        return withNote(verdict, note(lacking, proof, search.keepsRules() && keepsShape));
     }
 
     private static Solution completed(Solution given, Solution chosen) {
@@ -84,10 +84,10 @@ public final class TreeChoice {
         return new Solution(clusters, given.links().isEmpty() ? chosen.links() : given.links(), chosen.root());
     }
 
-    private static String note(List<String> lacking, Proof proof, boolean keepsRules, boolean feasible) {
+    private static String note(List<String> lacking, Proof proof, boolean keepsRules) {
         String chosen = "the solution gives no " + String.join(" or ", lacking)
                 + ", so the choice was made by the objectives in order; ";
-        if (!keepsRules || (!feasible && proof == Proof.NONE)) {
+        if (!keepsRules) {
             return chosen
                     + (proof == Proof.ALL_TRIED
                             ? "all trees were tried, and none keeps every rule and requirement"
