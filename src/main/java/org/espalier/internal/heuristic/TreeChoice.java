@@ -60,13 +60,15 @@ public final class TreeChoice {
         TreeSearch search = new TreeSearch(partition, budget);
         Proof proof = search.refine(WORK);
         Evaluation verdict = evaluator.check(completed(solution, search.best().toSolution(problem)));
-        List<String> lacking = Stream.of(lacksLinks ? "links" : "", lacksRoot ? "root" : "", lacksLayers ? "layers" : "")
+        List<String> lacking = Stream.of(
+                        lacksLinks ? "links" : "", lacksRoot ? "root" : "", lacksLayers ? "layers" : "")
                 .filter(part -> !part.isEmpty())
                 .toList();
         // The search may have only estimated the shape.
         Criterion shape = Criterion.of(Criterion.Kind.SHAPE);
-        boolean keepsShape = verdict.scores().getOrDefault(shape, BigDecimal.ZERO).longValue()
-                <= problem.required().of(shape);
+        boolean keepsShape =
+                verdict.scores().getOrDefault(shape, BigDecimal.ZERO).longValue()
+                        <= problem.required().of(shape);
         return withNote(verdict, note(lacking, proof, search.keepsRules() && keepsShape));
     }
 

@@ -100,7 +100,7 @@ final class TreeSearch {
     }
 
     private int[] chooseLayers(long work) {
-        long size = partition.clusters + graph.edges();
+        long size = (long) partition.clusters + graph.edges();
         return layers.choose(Math.min(work / size, LAYER_STEPS_PER_CLUSTER * size), random, budget);
     }
 
