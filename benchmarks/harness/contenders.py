@@ -17,6 +17,7 @@ from .cases import Case, Front, digest, exact
 
 TECHNIQUES = ROOT / "src/main/java/org/espalier/internal/search/Technique.java"
 BASELINES = ROOT / "src/test/java/org/espalier/benchmark"
+SOURCES = (ROOT / "pom.xml", ROOT / "src/main")
 HEAP = "-Xmx3g"
 SECONDS_TO_STOP = 10
 
@@ -44,10 +45,13 @@ class Espalier:
     off: str = ""
 
     def version(self) -> str:
-        return _fingerprint(ROOT / "pom.xml", ROOT / "src/main") + " ".join(self.flags)
+        return _fingerprint(*SOURCES) + " ".join(self.flags)
 
     def run(self, case: Case, limit: float) -> Run:
         _build_espalier()
+        # The launcher would rebuild, and the build would count as solving time.
+        if _fingerprint(*SOURCES) != _fingerprint.__wrapped__(*SOURCES):
+            raise Refusal("the sources changed during the run; start it again, in a copy that nobody edits")
         with tempfile.TemporaryDirectory() as scratch:
             instance, model = case.files(Path(scratch))
             command = [LAUNCHER, "solve", instance, "--model", model, "--json", "--time-limit", f"{limit:g}s"]
@@ -118,7 +122,7 @@ def _fingerprint(*paths: Path) -> str:
 @functools.cache
 def _build_espalier() -> None:
     """Builds, and fills the cache of the native library, so that the first case pays for neither."""
-    process.prepare([LAUNCHER, "solve", str(ROOT / "instances/levin-19.json"), "--no-warm-start"])
+    process.prepare([LAUNCHER, "solve", "instances/levin-19.json", "--objectives", "balance,links", "--no-warm-start"])
 
 
 @functools.cache

@@ -135,7 +135,7 @@ class Study:
         return (
             f"Whole processes, one at a time, on {len(os.sched_getaffinity(0))} cores of "
             f"{processor[1] if processor else platform.machine()}, with {options.seconds:g} s and "
-            f"{process.MEGABYTES} MB a case. A time under {SHORT_SECONDS} s is the median of {options.repeats} runs. "
-            f"{len(self.compared)} of the {len(self.cases)} cases serve for comparisons."
+            f"{process.MEGABYTES} MB a case. Comparisons use {len(self.compared)} of the {len(self.cases)} cases."
+            + (f" A time under {SHORT_SECONDS} s is the median of {options.repeats} runs." if options.repeats > 1 else "")
             + ("" if options.redraw is None else f" The instances are redrawn with seed {options.redraw}.")
         )
