@@ -165,7 +165,7 @@ final class TreeJudge {
     }
 
     /** Half the link ends that find no room when the clusters and the shape's places are paired by degree. */
-    private long degreeMismatch(int[] links) {
+    private int degreeMismatch(int[] links) {
         int[] ours = sortedDegrees(Graphs.subgraph(partition.graph, links));
         int[] wanted = sortedDegrees(problem.shape().orElseThrow());
         return (IntStream.range(0, ours.length)
