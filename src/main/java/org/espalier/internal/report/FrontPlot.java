@@ -152,7 +152,7 @@ final class FrontPlot {
                     .filter(box -> box.within(width) && taken.stream().allMatch(other -> other.overlap(box) == 0))
                     .findFirst()
                     .ifPresent(box -> {
-                        taken.add(box);
+                        taken.add(new Box(box.centre(), half + KEY_SIZE, box.halfHeight()));
                         Ink.write(svg, text, box.centre().x(), box.centre().y(), "middle", KEY_SIZE, Ink.TEXT);
                     });
         });
