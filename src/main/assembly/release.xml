@@ -25,6 +25,7 @@
     <fileSet>
       <includes>
         <include>README.md</include>
+        <include>benchmarks/**/*.md</include>
         <include>docs/**</include>
         <include>instances/**</include>
         <include>models/**</include>
