@@ -15,7 +15,6 @@ import org.espalier.internal.io.Format;
 import org.espalier.internal.io.InstanceFiles;
 import org.espalier.internal.io.ModelFlags;
 import org.espalier.internal.io.OutputFile;
-import org.espalier.internal.io.syntax.Source;
 import org.espalier.internal.output.ResultFormat;
 import org.espalier.problem.Criterion;
 import org.espalier.problem.Evaluation;
@@ -100,12 +99,12 @@ final class GenerateCommand extends Subcommand {
     }
 
     private Map<String, Integer> mix() {
-        return Source.of("--types is written like a target", "")
-                .placing(
-                        0,
-                        () -> ModelFlags.apply(Model.defaults(), "target", types)
-                                .target()
-                                .orElseThrow());
+        try {
+            return ModelFlags.apply(Model.defaults(), "target", types).target().orElseThrow();
+        } catch (InputException e) {
+            throw new InputException(
+                    "--types: cannot read '" + types + "'; give each type once, with a whole count, as in A=3,B=1");
+        }
     }
 
     private OutputFile checked(Path solution) {

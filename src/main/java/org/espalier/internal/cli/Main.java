@@ -1,6 +1,7 @@
 package org.espalier.internal.cli;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 
 /** Runs one command, and turns however it ends into a message and an exit code. */
@@ -23,11 +24,9 @@ public final class Main {
         Terminal terminal = invocation.terminal();
         try {
             ExitCode code = Commands.dispatch(arguments, invocation);
-            if (terminal.outputLost()) {
-                terminal.error("standard output was closed or full before all was written; save the result with -o");
-                return code == ExitCode.DONE ? ExitCode.BAD_INPUT : code;
-            }
-            return code;
+            Optional<String> lost = terminal.outputFailure();
+            lost.ifPresent(cause -> terminal.error("cannot write standard output (" + cause + "); send it elsewhere"));
+            return lost.isPresent() ? ExitCode.BAD_INPUT : code;
         } catch (RuntimeException | Error thrown) {
             Failure failure = Failure.of(thrown, terminal);
             terminal.error(failure.message());

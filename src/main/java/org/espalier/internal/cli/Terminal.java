@@ -4,11 +4,15 @@ import java.io.BufferedWriter;
 import java.io.Console;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.io.Writer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** The two output streams, and how much goes to standard error. Any thread may write. */
 final class Terminal {
@@ -22,19 +26,20 @@ final class Terminal {
     private static final String NO_WRAP = "\033[?7l";
     private static final String WRAP = "\033[?7h";
 
-    private final PrintWriter out;
+    private final Writer out;
     private final PrintWriter err;
     private final Style style;
     private final boolean live;
     private volatile Verbosity verbosity = Verbosity.NORMAL;
     private boolean statusShown;
+    private @Nullable String outputFailure;
 
     /**
      * @param outIsTerminal whether standard output may be coloured, if the environment allows it
      * @param errIsTerminal whether a line on standard error may be drawn again, if the environment allows it
      */
     Terminal(
-            PrintWriter out,
+            Writer out,
             PrintWriter err,
             boolean outIsTerminal,
             boolean errIsTerminal,
@@ -52,7 +57,7 @@ final class Terminal {
     static Terminal ofProcess() {
         return new Terminal(
                 writer(FileDescriptor.out),
-                writer(FileDescriptor.err),
+                new PrintWriter(writer(FileDescriptor.err)),
                 Boolean.getBoolean("espalier.out.terminal"),
                 Boolean.getBoolean("espalier.err.terminal"),
                 System.getenv());
@@ -82,16 +87,19 @@ final class Terminal {
     /** Writes to standard output, and ends the last line. */
     synchronized void print(String text) {
         clearStatus();
-        out.print(text);
-        if (!text.endsWith("\n")) {
-            out.print('\n');
+        try {
+            out.write(text.endsWith("\n") ? text : text + "\n");
+            out.flush();
+        } catch (IOException e) {
+            // A reader such as head closes the pipe when it has seen enough.
+            String cause = String.valueOf(e.getMessage());
+            outputFailure = cause.contains("pipe") ? outputFailure : cause;
         }
-        out.flush();
     }
 
-    /** Whether something printed was lost, as on a full disk. */
-    boolean outputLost() {
-        return out.checkError();
+    /** Why something printed was lost, as on a full disk. */
+    synchronized Optional<String> outputFailure() {
+        return Optional.ofNullable(outputFailure);
     }
 
     /** Tells what ended the run, whatever the verbosity. */
@@ -141,9 +149,9 @@ final class Terminal {
     }
 
     /** Files and pipes always get UTF-8. A console keeps its own character set, as Windows needs. */
-    private static PrintWriter writer(FileDescriptor stream) {
+    private static Writer writer(FileDescriptor stream) {
         Console console = System.getProperty("os.name").startsWith("Windows") ? System.console() : null;
         Charset charset = console == null ? StandardCharsets.UTF_8 : console.charset();
-        return new PrintWriter(new BufferedWriter(new OutputStreamWriter(new FileOutputStream(stream), charset)));
+        return new BufferedWriter(new OutputStreamWriter(new FileOutputStream(stream), charset));
     }
 }

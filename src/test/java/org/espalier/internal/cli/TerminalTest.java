@@ -2,14 +2,19 @@ package org.espalier.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.FilterWriter;
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.io.Writer;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import org.espalier.Progress;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class TerminalTest {
     private static final Progress PROGRESS = new Progress(
@@ -78,6 +83,19 @@ class TerminalTest {
         assertThat(Failure.of(new IllegalStateException("odd"), terminal).message())
                 .contains("odd");
         assertThat(err.toString()).contains("\tat ");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"Broken pipe,DONE", "No space left on device,BAD_INPUT"})
+    void lostOutputIsAnErrorUnlessTheReaderLeft(String cause, ExitCode expected) {
+        Writer failing = new FilterWriter(Writer.nullWriter()) {
+            @Override
+            public void flush() throws IOException {
+                throw new IOException(cause);
+            }
+        };
+        Terminal terminal = new Terminal(failing, new PrintWriter(err), false, false, Map.of());
+        assertThat(Main.run(List.of("--version"), invocation(terminal))).isEqualTo(expected);
     }
 
     private Terminal terminal(boolean isTerminal, Map<String, String> environment) {

@@ -35,7 +35,8 @@ class UsageTest {
             solve @ -o absent/front.json               | its folder does not exist
             heuristic @ --strategy span-leef           | Did you mean 'span-leaf'?
             export @ -o levin.xls                      | .graphml
-            generate --items 10 --planted              | give a multiple of 3
+            generate --items 9 --types A               | as in A=3,B=1
+            generate --items 10  --planted              | give a multiple of 3
             generate --items 9 -o a.json --solution a.json | another name
             batch @ -o study --shard 0/2               | from 1 to N
             batch @ -o study --merge --retry           | --merge solves nothing
