@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.espalier.internal.certificate.cnf.Cnf;
 import org.espalier.internal.certificate.cnf.Quantity;
 import org.espalier.internal.certificate.cnf.Unary;
@@ -76,10 +75,8 @@ final class Criteria {
             case SHAPE -> linksOffShape(problem.shape().orElseThrow());
             case LINKS -> WeightSums.total(cnf, links());
             case WIRING -> WeightSums.total(cnf, wiring());
-            case COST ->
-                WeightSums.total(
-                        cnf, Stream.concat(links().stream(), wiring().stream()).toList());
-            case CUT -> WeightSums.total(cnf, cutWeights());
+            case COST -> cost();
+            case CUT -> WeightSums.total(cnf, weightsOf(partition.cut));
             case CUT_EDGES -> Unary.count(cnf, partition.cut);
             case MOVES -> moves();
         };
@@ -188,9 +185,36 @@ final class Criteria {
                 .toList();
     }
 
-    private List<Unary> cutWeights() {
+    /**
+     * The wires span each cluster and the links join the clusters, so together they connect all items. Requiring that
+     * loses nothing, and lets a refutation bound the cost without going through the partitions.
+     */
+    private Quantity cost() {
+        int[] network = Cnf.each(graph.edges(), this::isWireOrLink);
+        int[][] arcs = IntStream.range(0, graph.items())
+                .mapToObj(item -> Arrays.stream(graph.incident(item))
+                        .map(edge -> network[edge])
+                        .toArray())
+                .toArray(int[][]::new);
+        Reach reach = Reach.overGraph(cnf, Cnf.each(graph.items(), item -> item == 0 ? TRUE : FALSE), graph, arcs);
+        IntStream.range(0, graph.items()).forEach(item -> cnf.require(reach.atAll(item)));
+        return WeightSums.total(cnf, weightsOf(network));
+    }
+
+    /** No edge serves twice: a link is cut and a wire is not, and an edge chosen from both ends would be a cycle. */
+    private int isWireOrLink(int edge) {
+        int link = cnf.or(Cnf.each(slots, cluster -> tree.uplink[cluster][edge]));
+        return cnf.or(link, isWireOf(graph.source(edge), edge), isWireOf(graph.target(edge), edge));
+    }
+
+    private int isWireOf(int item, int edge) {
+        int[] edges = graph.incident(item);
+        return cnf.or(Cnf.each(edges.length, i -> edges[i] == edge ? partition.wires[item][i] : FALSE));
+    }
+
+    private List<Unary> weightsOf(int[] byEdge) {
         return IntStream.range(0, graph.edges())
-                .mapToObj(edge -> Unary.weighted(cnf, partition.cut[edge], graph.weight(edge)))
+                .mapToObj(edge -> Unary.weighted(cnf, byEdge[edge], graph.weight(edge)))
                 .toList();
     }
 

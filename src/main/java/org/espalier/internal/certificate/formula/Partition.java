@@ -120,8 +120,7 @@ final class Partition {
     }
 
     private void requireConnected(int[] first) {
-        int[][] ends = IntStream.range(0, in.length).mapToObj(graph::neighbours).toArray(int[][]::new);
-        Reach reach = new Reach(cnf, first, ends, wires);
+        Reach reach = Reach.overGraph(cnf, first, graph, wires);
         // A path in a cluster has fewer steps than the cluster has items, and every other cluster holds an item.
         long mostItems =
                 Math.min(problem.size().max(), in.length - (problem.clusters().min() - 1));

@@ -2,9 +2,11 @@ package org.espalier.internal.certificate.formula;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.espalier.internal.certificate.cnf.Cnf;
 import org.espalier.internal.certificate.cnf.Unary;
+import org.espalier.internal.core.ItemGraph;
 
 /** Breadth-first search as gates: which nodes get to a goal in so many steps, along arcs whose literal holds. */
 final class Reach {
@@ -14,11 +16,20 @@ final class Reach {
     private final List<int[]> rounds = new ArrayList<>();
 
     /** The literal arcs[v][i] allows the step from v to ends[v][i]. */
-    Reach(Cnf cnf, int[] goals, int[][] ends, int[][] arcs) {
+    private Reach(Cnf cnf, int[] goals, int[][] ends, int[][] arcs) {
         this.cnf = cnf;
         this.ends = ends;
         this.arcs = arcs;
         rounds.add(goals);
+    }
+
+    /** The literal arcs[v][i] allows the step along the incident edge i of v. */
+    static Reach overGraph(Cnf cnf, int[] goals, ItemGraph graph, int[][] arcs) {
+        return new Reach(
+                cnf,
+                goals,
+                IntStream.range(0, goals.length).mapToObj(graph::neighbours).toArray(int[][]::new),
+                arcs);
     }
 
     /** The literal arcs[v][w] allows the step from v to w. */

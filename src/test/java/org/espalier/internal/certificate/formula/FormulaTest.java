@@ -93,7 +93,7 @@ class FormulaTest {
             }
         }
         assertThat(HexFormat.of().formatHex(digest.digest()))
-                .isEqualTo("abc931b31d9c5b3b445c0cff76b15a7898e603bd63754dd93294e320fd040d08");
+                .isEqualTo("6c0063fcb3b9fbbb6aa999cadc6a6cf3eb85cdd8126f577a013ee6b3bd4de8eb");
     }
 
     /** They are spelled out, so that a change to the random problems cannot move the hash. */
