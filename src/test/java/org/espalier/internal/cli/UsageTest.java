@@ -30,13 +30,13 @@ class UsageTest {
             solve @ --seed x                           | as a whole number
             solve @ --root a77                         | unknown item 'a77'
             solve @ --model a.json --model b.json      | --model is given twice
-            solve @ -q -v                               | contradict
+            solve @ -q -v                              | contradict
             solve @ -o front.htm                       | Did you mean '.html'?
             solve @ -o absent/front.json               | its folder does not exist
             heuristic @ --strategy span-leef           | Did you mean 'span-leaf'?
             export @ -o levin.xls                      | .graphml
             generate --items 9 --types A               | as in A=3,B=1
-            generate --items 10  --planted              | give a multiple of 3
+            generate --items 10 --planted              | give a multiple of 3
             generate --items 9 -o a.json --solution a.json | another name
             batch @ -o study --shard 0/2               | from 1 to N
             batch @ -o study --merge --retry           | --merge solves nothing
