@@ -52,14 +52,14 @@ public final class Peeling {
     private final Map<Task, Long> floorOf = new HashMap<>();
     private final Map<Task, Split> bestOf = new HashMap<>();
 
-    /** The problem has no layers. The length of an edge is what cutting it costs. */
-    public Peeling(Problem problem, Floors floors, Limits limits, IntToLongFunction length, Budget budget) {
+    /** The problem has no layers. The length of an edge is what cutting it costs. Steps are the same on every run. */
+    public Peeling(Problem problem, Floors floors, Limits limits, IntToLongFunction length, long mostSteps, Budget budget) {
         this.problem = problem;
         this.floors = floors;
         this.limits = limits;
         this.budget = budget;
         tally = new Tally(problem, limits, 0);
-        boundaries = new ShortBoundaries(problem.graph(), length, tally, budget);
+        boundaries = new ShortBoundaries(problem.graph(), length, tally, mostSteps, budget);
         // Items that have had their turn are outside, and heavy ones outside end the most branches.
         order = IntStream.range(0, problem.items())
                 .boxed()
@@ -68,7 +68,7 @@ public final class Peeling {
                 .toArray();
     }
 
-    /** The best partition into k clusters, if its cut is at most the allowance. Throws {@link Stopped} if it gives up. */
+    /** The best partition into k clusters, if its cut is at most the allowance. After {@link Stopped}, this object is of no more use. */
     public Optional<Split> best(int k, long allowance) {
         BitSet all = new BitSet();
         all.set(0, problem.items());

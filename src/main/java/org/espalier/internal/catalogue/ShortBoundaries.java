@@ -33,6 +33,7 @@ final class ShortBoundaries {
     private final ItemGraph graph;
     private final Tally cluster;
     private final Budget budget;
+    private final long mostVisits;
     private final Side[] side;
     private final boolean[] met;
     private final int[] candidates;
@@ -52,7 +53,8 @@ final class ShortBoundaries {
     private long visits;
     private long longest;
 
-    ShortBoundaries(ItemGraph graph, IntToLongFunction length, Tally cluster, Budget budget) {
+    ShortBoundaries(ItemGraph graph, IntToLongFunction length, Tally cluster, long mostVisits, Budget budget) {
+ this.mostVisits = mostVisits;
         this.graph = graph;
         this.cluster = cluster;
         this.budget = budget;
@@ -103,8 +105,11 @@ final class ShortBoundaries {
 
     /** Takes the item in, and then decides candidates[from..to) and the item's new neighbours. */
     private void grow(int item, int from, int to, long flowBefore) {
-        if (++visits % VISITS_BETWEEN_CLOCK_READINGS == 0 && (budget.spent() || found.size() > MOST_FOUND)) {
+        if (++visits % VISITS_BETWEEN_CLOCK_READINGS == 0 && (visits > mostVisits || budget.spent())) {
             throw new Stopped();
+        }
+        if (found.size() > MOST_FOUND) {
+            throw new Stopped("too many clusters have a short boundary");
         }
         cluster.add(item);
         if (cluster.canGrowIntoCluster()) {

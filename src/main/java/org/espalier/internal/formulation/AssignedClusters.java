@@ -1,5 +1,7 @@
 package org.espalier.internal.formulation;
 
+import java.util.function.IntUnaryOperator;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -202,6 +204,21 @@ final class AssignedClusters implements Clusters {
             total.plus(ofItem.applyAsLong(item), member[item][slot]);
         }
         return total;
+    }
+
+    @Override
+    public Term inPickedGroup(int slot, IntUnaryOperator groupOf, Map<Integer, Bool> picks) {
+        Linear count = Linear.zero();
+        for (int item = 0; item < member.length; item++) {
+            Bool pick = picks.get(groupOf.applyAsInt(item));
+            if (pick != null) {
+                Bool both = model.bool();
+                model.atMost(both, pick);
+                model.atMost(both, member[item][slot]);
+                count.plus(both);
+            }
+        }
+        return count;
     }
 
     @Override

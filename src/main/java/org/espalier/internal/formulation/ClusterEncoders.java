@@ -1,5 +1,8 @@
 package org.espalier.internal.formulation;
 
+import java.util.Map;
+import java.util.TreeMap;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToLongFunction;
@@ -45,35 +48,20 @@ final class ClusterEncoders {
     static Term moves(Parts parts) {
         Problem problem = parts.problem;
         ConstraintModel model = parts.model;
-        long[] earlierSizes = new long[problem.earlierClusters()];
-        IntStream.range(0, problem.items())
-                .map(problem::earlier)
-                .filter(earlier -> earlier != Problem.NONE)
-                .forEach(earlier -> earlierSizes[earlier]++);
-        Linear moves = Linear.constant(Arrays.stream(earlierSizes).sum());
-        List<Linear> matchesOfEarlier =
-                Stream.generate(Linear::zero).limit(earlierSizes.length).toList();
+        Linear moves = Linear.constant(IntStream.range(0, problem.items()).filter(item -> problem.earlier(item) != Problem.NONE).count());
+        List<Linear> matchesOfEarlier = Stream.generate(Linear::zero).limit(problem.earlierClusters()).toList();
         for (int slot = 0; slot < parts.clusters.slots(); slot++) {
-            Linear matches = Linear.zero();
-            for (int earlier = 0; earlier < earlierSizes.length; earlier++) {
+            Map<Integer, Bool> matches = new TreeMap<>();
+            for (int earlier = 0; earlier < matchesOfEarlier.size(); earlier++) {
                 int counted = earlier;
-                Term shared = parts.clusters.total(slot, item -> problem.earlier(item) == counted ? 1 : 0);
-                long most = Math.min(
-                        model.reach(shared).max(),
-                        Math.min(
-                                earlierSizes[earlier],
-                                parts.scope.limits().size().max()));
-                if (most > 0) {
+                if (model.reach(parts.clusters.total(slot, item -> problem.earlier(item) == counted ? 1 : 0)).max() > 0) {
                     Bool matched = model.bool();
-                    IntVar staying = model.integer(0, most);
-                    model.atMost(staying, shared);
-                    model.atMost(staying, Linear.zero().plus(most, matched));
-                    matches.plus(matched);
+                    matches.put(earlier, matched);
                     matchesOfEarlier.get(earlier).plus(matched);
-                    moves.minus(staying);
                 }
             }
-            model.atMost(matches, parts.clusters.used(slot));
+            model.atMost(Linear.sum(matches.values()), parts.clusters.used(slot));
+            moves.minus(parts.clusters.inPickedGroup(slot, problem::earlier, matches));
         }
         matchesOfEarlier.forEach(matches -> model.atMost(matches, 1));
         return moves;

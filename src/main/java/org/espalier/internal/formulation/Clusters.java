@@ -1,5 +1,8 @@
 package org.espalier.internal.formulation;
 
+import java.util.function.IntUnaryOperator;
+import java.util.Map;
+
 import java.util.List;
 import java.util.function.IntToLongFunction;
 import org.espalier.internal.constraint.Bool;
@@ -34,6 +37,14 @@ interface Clusters {
 
     /** The sum of a number over the slot's items. */
     Term total(int slot, IntToLongFunction ofItem);
+
+    /**
+     * At most the number of the slot's items in the one group that is picked, if any, and able to equal it.
+     *
+     * @param groupOf each item's group, or a number that is not among the picks
+     * @param picks whether each group is picked; at most one holds
+     */
+    Term inPickedGroup(int slot, IntUnaryOperator groupOf, Map<Integer, Bool> picks);
 
     /** The sum of a variable, never negative, over the slot's items; it is at most the given number. */
     Term sum(int slot, List<? extends Term> ofItem, long most);

@@ -1,5 +1,11 @@
 package org.espalier.internal.formulation;
 
+import java.util.stream.Collectors;
+import java.util.function.IntUnaryOperator;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -117,6 +123,25 @@ final class ListedClusters implements Clusters {
     public Term total(int slot, IntToLongFunction ofItem) {
         return weighted(
                 slot, column -> Arrays.stream(column.items()).mapToLong(ofItem).sum());
+    }
+
+    @Override
+    public Term inPickedGroup(int slot, IntUnaryOperator groupOf, Map<Integer, Bool> picks) {
+        Linear count = Linear.zero();
+        Map<Integer, Linear> usesOfPick = new TreeMap<>();
+        for (int c : columnsLedBy[slot]) {
+            Map<Integer, Long> sizes = Arrays.stream(columns.get(c).items()).map(groupOf).boxed().filter(picks::containsKey).collect(Collectors.groupingBy(group -> group, TreeMap::new, Collectors.counting()));
+            Linear usesOfColumn = Linear.zero();
+            sizes.forEach((group, size) -> {
+                Bool both = model.bool();
+                usesOfColumn.plus(both);
+                usesOfPick.computeIfAbsent(group, unused -> Linear.zero()).plus(both);
+                count.plus(size, both);
+            });
+            model.atMost(usesOfColumn, chosen.get(c));
+        }
+        usesOfPick.forEach((group, uses) -> model.atMost(uses, Objects.requireNonNull(picks.get(group))));
+        return count;
     }
 
     @Override

@@ -22,29 +22,40 @@ final class ShapeEncoder {
                 .map(place -> shape.incident(place).length)
                 .max()
                 .orElseThrow();
+        Term kept = widest == shape.edges() ? degreeOfCentre(parts) : keptLinks(parts, shape, widest);
+        return Linear.constant(shape.edges()).minus(kept);
+    }
+
+    /** A star keeps the links of one cluster. */
+    private static Term degreeOfCentre(Parts parts) {
+        Linear centres = Linear.zero();
+        Linear kept = Linear.zero();
+        for (List<Bool> has : parts.tree().degrees()) {
+            for (int degree = 0; degree < has.size(); degree++) {
+                Bool centre = parts.model.bool();
+                parts.model.atMost(centre, has.get(degree));
+                centres.plus(centre);
+                kept.plus(degree, centre);
+            }
+        }
+        parts.model.equal(centres, 1);
+        return kept;
+    }
+
+    private static Term keptLinks(Parts parts, ItemGraph shape, int widest) {
+        ConstraintModel model = parts.model;
         List<Bool> kept = model.bools(parts.graph.edges());
         for (int edge = 0; edge < kept.size(); edge++) {
             model.atMost(kept.get(edge), parts.tree().links.get(edge));
         }
-        List<Term> keptAtSlot = parts.tree().countAtSlots(kept);
         // For a chain this is all: paths can be laid end to end.
-        keptAtSlot.forEach(degree -> model.atMost(degree, widest));
-        if (widest > 2 && widest == shape.edges()) {
-            meetAtOneCluster(model, kept, keptAtSlot);
-        } else if (widest > 2) {
+        parts.tree().countAtSlots(kept).forEach(degree -> model.atMost(degree, widest));
+        // Implied, but the linear relaxation cannot see it through the conditional sums.
+        model.atMost(Linear.zero().plus(2, Linear.sum(kept)), TreeEncoders.overDegrees(parts, degree -> Math.min(degree, widest)));
+        if (widest > 2) {
             followPlacing(parts, shape, kept);
         }
-        return Linear.constant(shape.edges()).minus(Linear.sum(kept));
-    }
-
-    private static void meetAtOneCluster(ConstraintModel model, List<Bool> kept, List<Term> keptAtSlot) {
-        List<Bool> centre = model.bools(keptAtSlot.size());
-        model.equal(Linear.sum(centre), 1);
-        IntVar count = model.integer(0, kept.size());
-        model.equal(count, Linear.sum(kept));
-        for (int slot = 0; slot < centre.size(); slot++) {
-            model.atMost(count, keptAtSlot.get(slot), centre.get(slot));
-        }
+        return Linear.sum(kept);
     }
 
     private static void followPlacing(Parts parts, ItemGraph shape, List<Bool> kept) {

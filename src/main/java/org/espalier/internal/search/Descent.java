@@ -9,7 +9,7 @@ import org.espalier.internal.local.LocalSearch;
 import org.jspecify.annotations.Nullable;
 
 /** Local search on one subproblem, in turns that each take twice the steps of the last. */
-final class Descent {
+final class Descent implements SideSearch {
     private static final long FIRST_STEPS_FOR_EACH_ITEM = Long.getLong("first", 300);
     private static final long STEPS_PER_EFFORT = 1_000_000;
     // Where the linear relaxation is strong the solver soon does better, and needs the core more.
@@ -33,12 +33,13 @@ final class Descent {
         start = start == null ? null : better;
     }
 
-    boolean isWorthMore() {
+    @Override
+    public boolean isWorthMore() {
         return start != null && !(Kinds.isAdditive(subproblem.objective()) && turns >= TURNS_IF_ADDITIVE);
     }
 
-    /** The number of turns that have improved on the best solution. */
-    int gains() {
+    @Override
+    public int gains() {
         return gains.get();
     }
 
@@ -65,8 +66,8 @@ final class Descent {
         }
     }
 
-    /** Takes turns until the effort, in units of roughly a second, or the budget is spent. */
-    void keepGoing(double effort, Budget budget) {
+    @Override
+    public void keepGoing(double effort, Budget budget) {
         for (long taken = 0;
                 (double) taken < effort * STEPS_PER_EFFORT
                         && isWorthMore()

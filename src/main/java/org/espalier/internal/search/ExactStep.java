@@ -1,5 +1,7 @@
 package org.espalier.internal.search;
 
+import org.espalier.internal.catalogue.Catalogue;
+
 import java.util.List;
 import org.espalier.internal.catalogue.Column;
 import org.espalier.internal.constraint.Engine;
@@ -14,6 +16,7 @@ import org.espalier.problem.Criterion;
 
 /** Puts a goal to the engine, in the formulation that suits it. */
 final class ExactStep {
+    private static final int TINY_CATALOGUE = 1_000;
     private static final int CORE_GROWTH = 4;
 
     private final Run run;
@@ -30,6 +33,11 @@ final class ExactStep {
                 .map(scope ->
                         catalogues.of(scope, canPrice(objective), run.budget).isPresent())
                 .orElse(true);
+    }
+
+    /** Whether so few clusters keep the bounds that tighter ones would save nothing. */
+    boolean isTiny(Bounds bounds) {
+        return run.scope(bounds).map(scope -> Catalogue.list(run.problem, scope.floors(), scope.limits(), scope.prices(), TINY_CATALOGUE, run.budget).isPresent()).orElse(true);
     }
 
     /** Works until the goal is reached, or the budget or the effort is spent. */

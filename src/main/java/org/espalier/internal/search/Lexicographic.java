@@ -12,11 +12,13 @@ final class Lexicographic {
     private static final int RUNGS_WITHOUT_A_SOLUTION_ABOVE = 6;
 
     private final Run run;
+    private final ExactStep exact;
     private final Minimiser minimiser;
 
-    Lexicographic(Run run, Minimiser minimiser) {
+    Lexicographic(Run run, WarmStart warm) {
         this.run = run;
-        this.minimiser = minimiser;
+        exact = new ExactStep(run);
+ minimiser = new Minimiser(run, warm, exact);
     }
 
     /** The optimum, or nothing if it is proven that no solution keeps the bounds. Throws {@link Stopped} otherwise. */
@@ -43,13 +45,13 @@ final class Lexicographic {
                 : best.flatMap(solution -> optimum(rest, bounds.and(first, solution.value(first))));
     }
 
-    /** Without a catalogue, or with no end in sight, one model for all the remaining rungs is cheaper. */
+    /** One model for all the remaining rungs is cheaper where they gain no catalogue, or may all be empty. */
     private boolean worthClimbing(int rung, List<Criterion> order, Bounds bounds, Bounds onRung) {
-        if (rung < RUNGS_BEFORE_COUNTING) {
-            return true;
+        boolean endsSomewhere = run.knowledge.archive.best(order.get(0), bounds).isPresent();
+        if (!endsSomewhere && rung > 0 && (rung >= RUNGS_WITHOUT_A_SOLUTION_ABOVE || exact.isTiny(bounds))) {
+            return false;
         }
-        boolean endsSomewhere = rung < RUNGS_WITHOUT_A_SOLUTION_ABOVE
-                || run.knowledge.archive.best(order.get(0), bounds).isPresent();
-        return endsSomewhere && minimiser.gainsFromTightClusters(order.get(Math.min(1, order.size() - 1)), onRung);
+        Criterion next = order.get(Math.min(1, order.size() - 1));
+        return rung < RUNGS_BEFORE_COUNTING || PeelingStep.applies(run, next, onRung) || exact.lists(next, onRung);
     }
 }

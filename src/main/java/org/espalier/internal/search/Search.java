@@ -71,7 +71,7 @@ public final class Search {
     static void explore(Run run, Front front, List<String> notes) {
         WarmStart warm = new WarmStart(run);
         warm.gather(notes);
-        front.explore(new Lexicographic(run, new Minimiser(run, warm)));
+        front.explore(new Lexicographic(run, warm));
     }
 
     private static Result result(

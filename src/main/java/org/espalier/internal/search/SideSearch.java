@@ -1,0 +1,13 @@
+package org.espalier.internal.search;
+
+import org.espalier.internal.core.Budget;
+/** A search that works on a subproblem beside the solver. */
+interface SideSearch {
+    boolean isWorthMore();
+
+    /** Works until the effort, in units of roughly a second and the same on every run, or the budget is spent. */
+    void keepGoing(double effort, Budget budget);
+
+    /** How often it has found a solution that is worth starting the solver again for. */
+    int gains();
+}
