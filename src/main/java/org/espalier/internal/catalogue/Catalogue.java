@@ -29,6 +29,7 @@ public final class Catalogue {
     private final int[] chosen;
     private final int[] candidates;
     private final boolean[] met;
+    private final boolean[] refused;
     private final int[] placeInCluster;
     private final int[] innerRanks;
     private final List<Column> columns = new ArrayList<>();
@@ -55,6 +56,7 @@ public final class Catalogue {
         chosen = new int[graph.items()];
         candidates = new int[graph.items()];
         met = new boolean[graph.items()];
+        refused = new boolean[graph.items()];
         placeInCluster = new int[graph.items()];
         innerRanks = new int[graph.edges()];
     }
@@ -66,6 +68,7 @@ public final class Catalogue {
         for (int layer = 0; layer < problem.layers(); layer++) {
             Tally cluster = new Tally(problem, limits, layer);
             Arrays.fill(catalogue.met, false);
+            Arrays.fill(catalogue.refused, false);
             // Each cluster is listed once, from its first item; items before that one stay marked as met.
             for (int first = 0;
                     first < problem.items() && problem.clustersIn(layer).max() > 0;
@@ -74,6 +77,7 @@ public final class Catalogue {
                 if (!catalogue.grow(cluster, layer, first, 0, 0)) {
                     return Optional.empty();
                 }
+                catalogue.refused[first] = true;
             }
         }
         return Optional.of(catalogue.columns);
@@ -90,10 +94,11 @@ public final class Catalogue {
         boolean whole = true;
         chosen[cluster.size] = item;
         cluster.add(item);
-        if (cluster.isCluster()) {
+        boolean alive = cluster.canGrowIntoCluster() && !strandsNeighbour(item, cluster);
+        if (alive && cluster.isCluster()) {
             offer(cluster, layer);
         }
-        if (cluster.canGrowIntoCluster() && cluster.hasRoom()) {
+        if (alive && cluster.hasRoom()) {
             int end = to;
             for (int neighbour : wiredNeighbours[item]) {
                 if (!met[neighbour]) {
@@ -101,15 +106,30 @@ public final class Catalogue {
                     candidates[end++] = neighbour;
                 }
             }
-            for (int next = from; next < end && whole; next++) {
+            int next = from;
+            for (; next < end && whole && alive; next++) {
                 whole = grow(cluster, layer, candidates[next], next + 1, end);
+                refused[candidates[next]] = true;
+                alive = !remainder.isStranded(candidates[next], cluster);
             }
-            for (int next = to; next < end; next++) {
-                met[candidates[next]] = false;
+            while (next > from) {
+                refused[candidates[--next]] = false;
+            }
+            for (int i = to; i < end; i++) {
+                met[candidates[i]] = false;
             }
         }
         cluster.remove(item);
         return whole;
+    }
+
+    private boolean strandsNeighbour(int item, Tally cluster) {
+        for (int neighbour : graph.neighbours(item)) {
+            if (refused[neighbour] && remainder.isStranded(neighbour, cluster)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private void offer(Tally cluster, int layer) {

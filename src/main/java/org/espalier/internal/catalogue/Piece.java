@@ -1,5 +1,7 @@
 package org.espalier.internal.catalogue;
 
+import java.util.function.LongPredicate;
+
 import java.util.Arrays;
 import org.espalier.internal.bound.Floors;
 import org.espalier.internal.bound.Limits;
@@ -39,20 +41,27 @@ final class Piece {
 
     /** The numbers of clusters, up to the most given, that its size, weight and types do not rule out. */
     Interval clusters(Limits limits, Floors floors, long most) {
+        return clusters(limits, most, parts -> Limits.canShare(weight, parts, limits.weight()) && typesSplitInto(parts, limits, floors));
+    }
+
+    Interval clustersOfAnyWeight(Limits limits, Floors floors, long most) {
+        return clusters(limits, most, parts -> typesSplitInto(parts, limits, floors));
+    }
+
+    private Interval clusters(Limits limits, long most, LongPredicate splitsInto) {
         long fewest = Math.max(1, Floors.ceilDiv(size, limits.size().max()));
         long top = Math.min(most, size / limits.size().min());
-        while (fewest <= top && !splitsInto(fewest, limits, floors)) {
+        while (fewest <= top && !splitsInto.test(fewest)) {
             fewest++;
         }
-        while (fewest < top && !splitsInto(top, limits, floors)) {
+        while (fewest < top && !splitsInto.test(top)) {
             top--;
         }
         return new Interval(fewest, top);
     }
 
-    private boolean splitsInto(long parts, Limits limits, Floors floors) {
-        return Limits.canShare(weight, parts, limits.weight())
-                && floors.deviationSumOfPart(ofType, (int) parts)
+    private boolean typesSplitInto(long parts, Limits limits, Floors floors) {
+ return floors.deviationSumOfPart(ofType, (int) parts)
                         <= Math.min(parts * limits.deviation(), limits.deviationSum());
     }
 }

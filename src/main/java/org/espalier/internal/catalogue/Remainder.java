@@ -21,9 +21,9 @@ final class Remainder {
     private final Limits limits;
     private final Piece whole;
     private final int[] queue;
-    private final int[] visitedAt;
-    private final int[] adjacentAt;
-    private int now;
+    private final long[] visitedAt;
+    private final long[] adjacentAt;
+    private long now;
 
     Remainder(Problem problem, Floors floors, Limits limits) {
         this.problem = problem;
@@ -32,8 +32,34 @@ final class Remainder {
         whole = new Piece(problem.types().size());
         IntStream.range(0, problem.items()).forEach(item -> whole.add(problem, item));
         queue = new int[problem.items()];
-        visitedAt = new int[problem.items()];
-        adjacentAt = new int[problem.items()];
+        visitedAt = new long[problem.items()];
+        adjacentAt = new long[problem.items()];
+    }
+
+    /**
+     * Whether an item that stays outside the cluster is shut in with too few others to make a cluster, as it is behind a
+     * bridge to a small branch. Growing the cluster only makes that pocket smaller.
+     */
+    boolean isStranded(int item, Tally cluster) {
+        now++;
+        visitedAt[item] = now;
+        queue[0] = item;
+        int tail = 1;
+        for (int head = 0; head < tail && tail < limits.size().min(); head++) {
+            tail = enqueueNeighbours(queue[head], tail, cluster);
+        }
+        return tail < limits.size().min();
+    }
+
+    private int enqueueNeighbours(int item, int tail, Tally cluster) {
+        int end = tail;
+        for (int next : problem.graph().neighbours(item)) {
+            if (visitedAt[next] != now && !cluster.holds(next)) {
+                visitedAt[next] = now;
+                queue[end++] = next;
+            }
+        }
+        return end;
     }
 
     /** The number of pieces that the cluster leaves, or CANNOT_SPLIT. */
@@ -93,12 +119,7 @@ final class Remainder {
                         return pieces;
                     }
                     piece.add(problem, queue[head]);
-                    for (int next : graph.neighbours(queue[head])) {
-                        if (visitedAt[next] != now && !cluster.holds(next)) {
-                            visitedAt[next] = now;
-                            queue[tail++] = next;
-                        }
-                    }
+                    tail = enqueueNeighbours(queue[head], tail, cluster);
                 }
                 pieces.add(piece);
             }

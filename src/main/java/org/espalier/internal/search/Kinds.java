@@ -28,6 +28,11 @@ final class Kinds {
         return criterion.kind() == Kind.BALANCE || criterion.kind() == Kind.SIZE_SPREAD;
     }
 
+    /** Whether {@link Limits} says all that the bounds do. */
+    static boolean onlyLimitClusters(Bounds bounds) {
+        return bounds.limits().keySet().stream().allMatch(criterion -> criterion.kind() == Kind.BALANCE || criterion.kind() == Kind.CLUSTERS);
+    }
+
     static Bounds withoutTree(Bounds bounds) {
         Bounds kept = bounds;
         for (Criterion criterion : bounds.limits().keySet()) {

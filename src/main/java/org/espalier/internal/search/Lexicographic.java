@@ -52,6 +52,6 @@ final class Lexicographic {
             return false;
         }
         Criterion next = order.get(Math.min(1, order.size() - 1));
-        return rung < RUNGS_BEFORE_COUNTING || PeelingStep.applies(run, next, onRung) || exact.lists(next, onRung);
+        return rung < RUNGS_BEFORE_COUNTING || PeelingStep.applies(run, next, onRung) || TreeStep.applies(run, next, onRung) || exact.lists(next, onRung);
     }
 }

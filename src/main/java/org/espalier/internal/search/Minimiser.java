@@ -12,7 +12,7 @@ final class Minimiser {
     private static final int EFFORT_GROWTH = 4;
     private static final double ENDLESS = Double.POSITIVE_INFINITY;
     private static final int FEW_CLUSTERS = 4;
-    private static final double PEELING_ALONE = 0.1;
+    private static final double HEAD_START = 0.2;
 
     private final Run run;
     private final ExactStep exact;
@@ -31,6 +31,10 @@ final class Minimiser {
             return subproblem.best();
         }
         Stopped.ifSpent(run.budget);
+        SideSearch onTree = TreeStep.applies(run, objective, bounds) ? new TreeStep(run, subproblem) : null;
+        if (onTree != null) {
+            onTree.keepGoing(HEAD_START, run.budget);
+        }
         Descent descent = warm.descent(subproblem);
         descent.step(run.budget);
         exact.trace("local " + subproblem.best().map(s -> s.value(objective)) + " lower " + subproblem.lower() + " " + bounds.limits());
@@ -40,9 +44,11 @@ final class Minimiser {
             partition.found().ifPresent(descent::restartFrom);
             descent.step(run.budget);
         }
-        if (!subproblem.reached() && shouldPeel(subproblem)) {
+        if (onTree != null) {
+            work(subproblem, onTree);
+        } else if (!subproblem.reached() && shouldPeel(subproblem)) {
             PeelingStep peeling = new PeelingStep(run, subproblem);
-            peeling.keepGoing(PEELING_ALONE, run.budget);
+            peeling.keepGoing(HEAD_START, run.budget);
             work(subproblem, peeling);
         } else {
             work(subproblem, descent);
@@ -74,7 +80,7 @@ final class Minimiser {
             } else {
                 // A better solution makes a smaller model, so the solver starts again.
                 int gains = side.gains();
-                int workers = Integer.getInteger("workers", side instanceof PeelingStep ? threads - 1 : threads);
+                int workers = Integer.getInteger("workers", side instanceof Descent ? threads : threads - 1);
                 Race.run(run.budget, List.of(budget -> exact.solve(goal, workers, ENDLESS, budget.until(() -> side.gains() > gains)), budget -> side.keepGoing(ENDLESS, budget.until(goal::reached))));
             }
         }

@@ -17,7 +17,6 @@ import org.espalier.problem.Criterion.Kind;
 /** Settles a subproblem on the cut by {@link Peeling}, with an allowance that rises until a partition fits in it. */
 final class PeelingStep implements SideSearch {
     private static final Set<Kind> CUTS = EnumSet.of(Kind.CUT, Kind.CUT_EDGES);
-    private static final Set<Kind> ON_SINGLE_CLUSTERS = EnumSet.of(Kind.BALANCE, Kind.CLUSTERS);
     // The work grows exponentially with the allowance, so it rises in small steps.
     private static final int STEPS_PER_DOUBLING = 16;
     // Several times the solver's share, since peeling is the likelier to finish.
@@ -34,20 +33,13 @@ final class PeelingStep implements SideSearch {
         limits = Limits.of(run.problem, run.knowledge.floors, subproblem.bounds);
     }
 
-    /** Choco and the named formulations never peel, so that they stay an independent check on it. */
     static boolean applies(Run run, Criterion objective, Bounds bounds) {
-        return run.uses(Technique.PEELING) && run.options.formulation() == Formulation.AUTO && run.options.solver() == Solver.CP_SAT && !run.problem.layered() && CUTS.contains(objective.kind())
-                && bounds.without(objective).limits().keySet().stream().allMatch(criterion -> ON_SINGLE_CLUSTERS.contains(criterion.kind()));
+        return run.usesShortcut(Technique.PEELING) && !run.problem.layered() && CUTS.contains(objective.kind()) && Kinds.onlyLimitClusters(bounds.without(objective));
     }
 
     @Override
     public boolean isWorthMore() {
         return !hopeless && !limits.isEmpty();
-    }
-
-    @Override
-    public int gains() {
-        return 0;
     }
 
     @Override

@@ -1,5 +1,8 @@
 package org.espalier.internal.search;
 
+import org.espalier.Formulation;
+import org.espalier.Solver;
+
 import java.util.Optional;
 import org.espalier.Options;
 import org.espalier.internal.bound.EdgePrices;
@@ -37,6 +40,11 @@ final class Run {
 
     boolean uses(Technique technique) {
         return tuning.techniques().contains(technique);
+    }
+
+    /** Choco and the named formulations never bypass the solver, so that they stay an independent check. */
+    boolean usesShortcut(Technique technique) {
+        return uses(technique) && options.formulation() == Formulation.AUTO && options.solver() == Solver.CP_SAT;
     }
 
     /** Keeps the candidate if it is feasible. One whose shape cannot be scored is of no use, but no fault. */

@@ -9,5 +9,7 @@ interface SideSearch {
     void keepGoing(double effort, Budget budget);
 
     /** How often it has found a solution that is worth starting the solver again for. */
-    int gains();
+    default int gains() {
+ return 0;
+ }
 }

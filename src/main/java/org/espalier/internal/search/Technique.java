@@ -22,7 +22,9 @@ public enum Technique {
     /** Solving for the clusters alone before a model with the tree is built. */
     PARTITION_FIRST,
     /** Peeling off clusters with a short boundary, for the least cut. */
-    PEELING;
+    PEELING,
+    /** Dynamic programming, where the instance is a tree. */
+    TREE_PROGRAM;
 
     /** All but those that the environment variable ESPALIER_OFF lists. */
     static Set<Technique> enabled() {
