@@ -53,7 +53,8 @@ public final class Peeling {
     private final Map<Task, Split> bestOf = new HashMap<>();
 
     /** The problem has no layers. The length of an edge is what cutting it costs. Steps are the same on every run. */
-    public Peeling(Problem problem, Floors floors, Limits limits, IntToLongFunction length, long mostSteps, Budget budget) {
+    public Peeling(
+            Problem problem, Floors floors, Limits limits, IntToLongFunction length, long mostSteps, Budget budget) {
         this.problem = problem;
         this.floors = floors;
         this.limits = limits;

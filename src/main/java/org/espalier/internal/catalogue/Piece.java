@@ -1,8 +1,7 @@
 package org.espalier.internal.catalogue;
 
-import java.util.function.LongPredicate;
-
 import java.util.Arrays;
+import java.util.function.LongPredicate;
 import org.espalier.internal.bound.Floors;
 import org.espalier.internal.bound.Limits;
 import org.espalier.internal.core.Interval;
@@ -41,7 +40,10 @@ final class Piece {
 
     /** The numbers of clusters, up to the most given, that its size, weight and types do not rule out. */
     Interval clusters(Limits limits, Floors floors, long most) {
-        return clusters(limits, most, parts -> Limits.canShare(weight, parts, limits.weight()) && typesSplitInto(parts, limits, floors));
+        return clusters(
+                limits,
+                most,
+                parts -> Limits.canShare(weight, parts, limits.weight()) && typesSplitInto(parts, limits, floors));
     }
 
     Interval clustersOfAnyWeight(Limits limits, Floors floors, long most) {
@@ -61,7 +63,7 @@ final class Piece {
     }
 
     private boolean typesSplitInto(long parts, Limits limits, Floors floors) {
- return floors.deviationSumOfPart(ofType, (int) parts)
-                        <= Math.min(parts * limits.deviation(), limits.deviationSum());
+        return floors.deviationSumOfPart(ofType, (int) parts)
+                <= Math.min(parts * limits.deviation(), limits.deviationSum());
     }
 }

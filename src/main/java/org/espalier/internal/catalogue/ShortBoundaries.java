@@ -54,7 +54,7 @@ final class ShortBoundaries {
     private long longest;
 
     ShortBoundaries(ItemGraph graph, IntToLongFunction length, Tally cluster, long mostVisits, Budget budget) {
- this.mostVisits = mostVisits;
+        this.mostVisits = mostVisits;
         this.graph = graph;
         this.cluster = cluster;
         this.budget = budget;

@@ -3,23 +3,24 @@ package org.espalier.internal.catalogue;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.BitSet;
-import org.espalier.internal.core.Budget;
 import java.util.Comparator;
 import java.util.Deque;
-import org.espalier.internal.bound.Floors;
 import java.util.HashMap;
-import java.util.stream.IntStream;
-import org.espalier.internal.core.Interval;
-import org.espalier.internal.bound.Limits;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import org.espalier.internal.core.Problem;
-import org.espalier.problem.Range;
-import org.espalier.internal.core.Stopped;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.espalier.internal.bound.Floors;
+import org.espalier.internal.bound.Limits;
+import org.espalier.internal.core.Budget;
+import org.espalier.internal.core.Interval;
+import org.espalier.internal.core.Problem;
+import org.espalier.internal.core.Stopped;
+import org.espalier.problem.Range;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Dynamic programming on an instance that is a tree, where every edge between clusters is a link. Going up from the
  * leaves, all that matters of a subtree is how many clusters are closed in it, and the make-up and the links of the one
@@ -39,7 +40,12 @@ public final class TreeProgram {
     public record Optimum(BitSet links, long value) {}
 
     /** The cheapest way to a key, made of two smaller ways and perhaps a link between them. */
-    private record Way(long key, long cost, @Nullable Way left, @Nullable Way right, int link) {}
+    private record Way(
+            long key,
+            long cost,
+            @Nullable Way left,
+            @Nullable Way right,
+            int link) {}
 
     private static final int BYTES_PER_WAY = 400;
 
@@ -73,7 +79,12 @@ public final class TreeProgram {
 
     /** The keys know only types, and must fit in a long. */
     public static boolean suits(Problem problem) {
-        return problem.graph().edges() == problem.items() - 1 && !problem.layered() && problem.together().isEmpty() && problem.apart().isEmpty() && problem.model().weight().equals(Range.ANY) && fieldBits(problem) * (problem.types().size() + 2L) < Long.SIZE;
+        return problem.graph().edges() == problem.items() - 1
+                && !problem.layered()
+                && problem.together().isEmpty()
+                && problem.apart().isEmpty()
+                && problem.model().weight().equals(Range.ANY)
+                && fieldBits(problem) * (problem.types().size() + 2L) < Long.SIZE;
     }
 
     /** No field of a key, nor of a sum of two, exceeds the number of items. */
@@ -84,7 +95,10 @@ public final class TreeProgram {
     /** The best solution, if there is any. Throws {@link Stopped} if the steps, the budget or the memory run out. */
     public Optional<Optimum> solve() {
         long[] outside = totals.clone();
-        return closings(open(0, -1, outside), 0, -1).values().stream().filter(way -> limits.clusters().contains(way.key() >> closedShift)).min(Comparator.comparingLong(Way::cost)).map(TreeProgram::trace);
+        return closings(open(0, -1, outside), 0, -1).values().stream()
+                .filter(way -> limits.clusters().contains(way.key() >> closedShift))
+                .min(Comparator.comparingLong(Way::cost))
+                .map(TreeProgram::trace);
     }
 
     /** The ways to leave the item's cluster open. It takes the subtree's items off the counts. */
@@ -119,7 +133,8 @@ public final class TreeProgram {
             }
             for (Way right : lower) {
                 if (canGrow(left.key() + right.key())) {
-                    keepCheaper(joined, left.key() + right.key(), left.cost() + right.cost() + edgeCost, left, right, -1);
+                    keepCheaper(
+                            joined, left.key() + right.key(), left.cost() + right.cost() + edgeCost, left, right, -1);
                 }
             }
         }
@@ -136,8 +151,15 @@ public final class TreeProgram {
                 deviation += Math.abs(field(way.key(), bits * type) - target[type]);
             }
             if (limits.size().contains(size) && deviation <= limits.deviation()) {
-                long key = (((way.key() >> closedShift) + 1) << closedShift) + (cost.countsLinks() ? 1L << linksShift : 0);
-                keepCheaper(closed, key, way.cost() + cost.ofCluster(deviation, field(way.key(), linksShift) + linksUp), way, null, link);
+                long key =
+                        (((way.key() >> closedShift) + 1) << closedShift) + (cost.countsLinks() ? 1L << linksShift : 0);
+                keepCheaper(
+                        closed,
+                        key,
+                        way.cost() + cost.ofCluster(deviation, field(way.key(), linksShift) + linksUp),
+                        way,
+                        null,
+                        link);
             }
         }
         return closed;
@@ -151,7 +173,9 @@ public final class TreeProgram {
             size += field(key, bits * type);
             surplus += Math.max(0, field(key, bits * type) - target[type]);
         }
-        return size <= limits.size().max() && surplus <= limits.deviation() && key >> closedShift < limits.clusters().max();
+        return size <= limits.size().max()
+                && surplus <= limits.deviation()
+                && key >> closedShift < limits.clusters().max();
     }
 
     /** The items that are in no closed cluster must make up the clusters that remain. */
@@ -162,7 +186,8 @@ public final class TreeProgram {
             rest.size += rest.ofType[type];
         }
         long closed = key >> closedShift;
-        Interval parts = rest.clustersOfAnyWeight(limits, floors, limits.clusters().max() - closed);
+        Interval parts =
+                rest.clustersOfAnyWeight(limits, floors, limits.clusters().max() - closed);
         return !parts.isEmpty() && closed + parts.max() >= limits.clusters().min();
     }
 

@@ -1,7 +1,5 @@
 package org.espalier.internal.formulation;
 
-import java.util.function.IntUnaryOperator;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -9,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntToLongFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.espalier.internal.bound.Limits;
 import org.espalier.internal.constraint.Bool;

@@ -1,10 +1,8 @@
 package org.espalier.internal.formulation;
 
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-
-import java.util.Arrays;
-import java.util.List;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -48,13 +46,18 @@ final class ClusterEncoders {
     static Term moves(Parts parts) {
         Problem problem = parts.problem;
         ConstraintModel model = parts.model;
-        Linear moves = Linear.constant(IntStream.range(0, problem.items()).filter(item -> problem.earlier(item) != Problem.NONE).count());
-        List<Linear> matchesOfEarlier = Stream.generate(Linear::zero).limit(problem.earlierClusters()).toList();
+        Linear moves = Linear.constant(IntStream.range(0, problem.items())
+                .filter(item -> problem.earlier(item) != Problem.NONE)
+                .count());
+        List<Linear> matchesOfEarlier =
+                Stream.generate(Linear::zero).limit(problem.earlierClusters()).toList();
         for (int slot = 0; slot < parts.clusters.slots(); slot++) {
             Map<Integer, Bool> matches = new TreeMap<>();
             for (int earlier = 0; earlier < matchesOfEarlier.size(); earlier++) {
                 int counted = earlier;
-                if (model.reach(parts.clusters.total(slot, item -> problem.earlier(item) == counted ? 1 : 0)).max() > 0) {
+                if (model.reach(parts.clusters.total(slot, item -> problem.earlier(item) == counted ? 1 : 0))
+                                .max()
+                        > 0) {
                     Bool matched = model.bool();
                     matches.put(earlier, matched);
                     matchesOfEarlier.get(earlier).plus(matched);

@@ -1,10 +1,9 @@
 package org.espalier.internal.formulation;
 
-import java.util.function.IntUnaryOperator;
-import java.util.Map;
-
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntToLongFunction;
+import java.util.function.IntUnaryOperator;
 import org.espalier.internal.constraint.Bool;
 import org.espalier.internal.constraint.IntVar;
 import org.espalier.internal.constraint.Term;

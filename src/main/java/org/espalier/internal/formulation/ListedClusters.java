@@ -1,19 +1,18 @@
 package org.espalier.internal.formulation;
 
-import java.util.stream.Collectors;
-import java.util.function.IntUnaryOperator;
-import java.util.Map;
-import java.util.Objects;
-import java.util.TreeMap;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.IntToLongFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.function.ToLongFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.espalier.internal.catalogue.Column;
@@ -130,7 +129,11 @@ final class ListedClusters implements Clusters {
         Linear count = Linear.zero();
         Map<Integer, Linear> usesOfPick = new TreeMap<>();
         for (int c : columnsLedBy[slot]) {
-            Map<Integer, Long> sizes = Arrays.stream(columns.get(c).items()).map(groupOf).boxed().filter(picks::containsKey).collect(Collectors.groupingBy(group -> group, TreeMap::new, Collectors.counting()));
+            Map<Integer, Long> sizes = Arrays.stream(columns.get(c).items())
+                    .map(groupOf)
+                    .boxed()
+                    .filter(picks::containsKey)
+                    .collect(Collectors.groupingBy(group -> group, TreeMap::new, Collectors.counting()));
             Linear usesOfColumn = Linear.zero();
             sizes.forEach((group, size) -> {
                 Bool both = model.bool();

@@ -6,7 +6,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.espalier.internal.constraint.Bool;
 import org.espalier.internal.constraint.ConstraintModel;
-import org.espalier.internal.constraint.IntVar;
 import org.espalier.internal.constraint.Linear;
 import org.espalier.internal.constraint.Term;
 import org.espalier.internal.core.ItemGraph;
@@ -51,7 +50,9 @@ final class ShapeEncoder {
         // For a chain this is all: paths can be laid end to end.
         parts.tree().countAtSlots(kept).forEach(degree -> model.atMost(degree, widest));
         // Implied, but the linear relaxation cannot see it through the conditional sums.
-        model.atMost(Linear.zero().plus(2, Linear.sum(kept)), TreeEncoders.overDegrees(parts, degree -> Math.min(degree, widest)));
+        model.atMost(
+                Linear.zero().plus(2, Linear.sum(kept)),
+                TreeEncoders.overDegrees(parts, degree -> Math.min(degree, widest)));
         if (widest > 2) {
             followPlacing(parts, shape, kept);
         }

@@ -1,8 +1,7 @@
 package org.espalier.internal.search;
 
-import org.espalier.internal.catalogue.Catalogue;
-
 import java.util.List;
+import org.espalier.internal.catalogue.Catalogue;
 import org.espalier.internal.catalogue.Column;
 import org.espalier.internal.constraint.Engine;
 import org.espalier.internal.constraint.Values;
@@ -37,7 +36,11 @@ final class ExactStep {
 
     /** Whether so few clusters keep the bounds that tighter ones would save nothing. */
     boolean isTiny(Bounds bounds) {
-        return run.scope(bounds).map(scope -> Catalogue.list(run.problem, scope.floors(), scope.limits(), scope.prices(), TINY_CATALOGUE, run.budget).isPresent()).orElse(true);
+        return run.scope(bounds)
+                .map(scope -> Catalogue.list(
+                                run.problem, scope.floors(), scope.limits(), scope.prices(), TINY_CATALOGUE, run.budget)
+                        .isPresent())
+                .orElse(true);
     }
 
     /** Works until the goal is reached, or the budget or the effort is spent. */

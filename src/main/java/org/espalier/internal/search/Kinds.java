@@ -30,7 +30,8 @@ final class Kinds {
 
     /** Whether {@link Limits} says all that the bounds do. */
     static boolean onlyLimitClusters(Bounds bounds) {
-        return bounds.limits().keySet().stream().allMatch(criterion -> criterion.kind() == Kind.BALANCE || criterion.kind() == Kind.CLUSTERS);
+        return bounds.limits().keySet().stream()
+                .allMatch(criterion -> criterion.kind() == Kind.BALANCE || criterion.kind() == Kind.CLUSTERS);
     }
 
     static Bounds withoutTree(Bounds bounds) {

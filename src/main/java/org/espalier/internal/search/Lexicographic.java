@@ -18,7 +18,7 @@ final class Lexicographic {
     Lexicographic(Run run, WarmStart warm) {
         this.run = run;
         exact = new ExactStep(run);
- minimiser = new Minimiser(run, warm, exact);
+        minimiser = new Minimiser(run, warm, exact);
     }
 
     /** The optimum, or nothing if it is proven that no solution keeps the bounds. Throws {@link Stopped} otherwise. */
@@ -52,6 +52,9 @@ final class Lexicographic {
             return false;
         }
         Criterion next = order.get(Math.min(1, order.size() - 1));
-        return rung < RUNGS_BEFORE_COUNTING || PeelingStep.applies(run, next, onRung) || TreeStep.applies(run, next, onRung) || exact.lists(next, onRung);
+        return rung < RUNGS_BEFORE_COUNTING
+                || PeelingStep.applies(run, next, onRung)
+                || TreeStep.applies(run, next, onRung)
+                || exact.lists(next, onRung);
     }
 }

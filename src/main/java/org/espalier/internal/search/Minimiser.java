@@ -1,11 +1,12 @@
 package org.espalier.internal.search;
 
-import org.espalier.internal.core.Bounds;
-import org.espalier.problem.Criterion;
 import java.util.List;
 import java.util.Optional;
-import org.espalier.internal.evaluation.Scored;
+import org.espalier.internal.core.Bounds;
 import org.espalier.internal.core.Stopped;
+import org.espalier.internal.evaluation.Scored;
+import org.espalier.problem.Criterion;
+
 /** Settles subproblems, cheapest means first: what is known, local search, the clusters alone, then the full model. */
 final class Minimiser {
     private static final double FIRST_EFFORT = 2;
@@ -37,7 +38,8 @@ final class Minimiser {
         }
         Descent descent = warm.descent(subproblem);
         descent.step(run.budget);
-        exact.trace("local " + subproblem.best().map(s -> s.value(objective)) + " lower " + subproblem.lower() + " " + bounds.limits());
+        exact.trace("local " + subproblem.best().map(s -> s.value(objective)) + " lower " + subproblem.lower() + " "
+                + bounds.limits());
         if (!subproblem.reached() && needsPartition(subproblem)) {
             AnyPartition partition = new AnyPartition(run, subproblem);
             work(partition, descent);
@@ -59,12 +61,21 @@ final class Minimiser {
     private boolean needsPartition(Subproblem subproblem) {
         Bounds clustersOnly = Kinds.withoutTree(subproblem.bounds);
         boolean hasTree = Kinds.needsTree(subproblem.objective()) || !clustersOnly.equals(subproblem.bounds);
-        return run.uses(Technique.PARTITION_FIRST) && hasTree && !run.problem.layered() && run.knowledge.archive.best(subproblem.objective(), clustersOnly).isEmpty() && exact.lists(Criterion.of(Criterion.Kind.CLUSTERS), clustersOnly);
+        return run.uses(Technique.PARTITION_FIRST)
+                && hasTree
+                && !run.problem.layered()
+                && run.knowledge
+                        .archive
+                        .best(subproblem.objective(), clustersOnly)
+                        .isEmpty()
+                && exact.lists(Criterion.of(Criterion.Kind.CLUSTERS), clustersOnly);
     }
 
     /** Peeling slows with every further cluster, while the catalogue shrinks. */
     private boolean shouldPeel(Subproblem subproblem) {
-        return PeelingStep.applies(run, subproblem.objective(), subproblem.bounds) && (run.problem.clusters().max() <= FEW_CLUSTERS || !exact.lists(subproblem.objective(), subproblem.wanted()));
+        return PeelingStep.applies(run, subproblem.objective(), subproblem.bounds)
+                && (run.problem.clusters().max() <= FEW_CLUSTERS
+                        || !exact.lists(subproblem.objective(), subproblem.wanted()));
     }
 
     /** With one thread the two searches take turns of counted length, so that the run is repeatable. */
@@ -81,7 +92,11 @@ final class Minimiser {
                 // A better solution makes a smaller model, so the solver starts again.
                 int gains = side.gains();
                 int workers = Integer.getInteger("workers", side instanceof Descent ? threads : threads - 1);
-                Race.run(run.budget, List.of(budget -> exact.solve(goal, workers, ENDLESS, budget.until(() -> side.gains() > gains)), budget -> side.keepGoing(ENDLESS, budget.until(goal::reached))));
+                Race.run(
+                        run.budget,
+                        List.of(
+                                budget -> exact.solve(goal, workers, ENDLESS, budget.until(() -> side.gains() > gains)),
+                                budget -> side.keepGoing(ENDLESS, budget.until(goal::reached))));
             }
         }
     }

@@ -1,17 +1,15 @@
 package org.espalier.internal.search;
 
-import org.espalier.internal.core.Bounds;
-import org.espalier.internal.core.Budget;
-import org.espalier.internal.core.Candidate;
-import org.espalier.problem.Criterion;
 import java.util.EnumSet;
-import org.espalier.Formulation;
+import java.util.Set;
 import java.util.function.IntToLongFunction;
 import org.espalier.internal.bound.Limits;
 import org.espalier.internal.catalogue.Peeling;
-import java.util.Set;
-import org.espalier.Solver;
+import org.espalier.internal.core.Bounds;
+import org.espalier.internal.core.Budget;
+import org.espalier.internal.core.Candidate;
 import org.espalier.internal.core.Stopped;
+import org.espalier.problem.Criterion;
 import org.espalier.problem.Criterion.Kind;
 
 /** Settles a subproblem on the cut by {@link Peeling}, with an allowance that rises until a partition fits in it. */
@@ -34,7 +32,10 @@ final class PeelingStep implements SideSearch {
     }
 
     static boolean applies(Run run, Criterion objective, Bounds bounds) {
-        return run.usesShortcut(Technique.PEELING) && !run.problem.layered() && CUTS.contains(objective.kind()) && Kinds.onlyLimitClusters(bounds.without(objective));
+        return run.usesShortcut(Technique.PEELING)
+                && !run.problem.layered()
+                && CUTS.contains(objective.kind())
+                && Kinds.onlyLimitClusters(bounds.without(objective));
     }
 
     @Override
@@ -46,7 +47,13 @@ final class PeelingStep implements SideSearch {
     public void keepGoing(double effort, Budget budget) {
         Criterion objective = subproblem.objective();
         IntToLongFunction length = objective.kind() == Kind.CUT ? run.problem.graph()::weight : edge -> 1;
-        Peeling peeling = new Peeling(run.problem, run.knowledge.floors, limits, length, (long) (effort * STEPS_PER_EFFORT), budget.until(subproblem::reached));
+        Peeling peeling = new Peeling(
+                run.problem,
+                run.knowledge.floors,
+                limits,
+                length,
+                (long) (effort * STEPS_PER_EFFORT),
+                budget.until(subproblem::reached));
         try {
             for (long lower = subproblem.lower(); isWorthMore() && !subproblem.reached(); lower = subproblem.lower()) {
                 long useful = Math.min(subproblem.wanted().of(objective), run.knowledge.floors.ceiling(objective));

@@ -1,10 +1,9 @@
 package org.espalier.internal.search;
 
-import org.espalier.Formulation;
-import org.espalier.Solver;
-
 import java.util.Optional;
+import org.espalier.Formulation;
 import org.espalier.Options;
+import org.espalier.Solver;
 import org.espalier.internal.bound.EdgePrices;
 import org.espalier.internal.bound.Limits;
 import org.espalier.internal.core.Bounds;

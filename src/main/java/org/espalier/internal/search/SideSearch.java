@@ -1,6 +1,7 @@
 package org.espalier.internal.search;
 
 import org.espalier.internal.core.Budget;
+
 /** A search that works on a subproblem beside the solver. */
 interface SideSearch {
     boolean isWorthMore();
@@ -10,6 +11,6 @@ interface SideSearch {
 
     /** How often it has found a solution that is worth starting the solver again for. */
     default int gains() {
- return 0;
- }
+        return 0;
+    }
 }

@@ -1,25 +1,34 @@
 package org.espalier.internal.search;
 
 import java.util.BitSet;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.espalier.internal.bound.Limits;
+import org.espalier.internal.catalogue.TreeProgram;
 import org.espalier.internal.core.Bounds;
 import org.espalier.internal.core.Budget;
 import org.espalier.internal.core.Candidate;
-import org.espalier.problem.Criterion;
 import org.espalier.internal.core.DisjointSets;
-import java.util.EnumSet;
-import java.util.HashMap;
-import java.util.stream.IntStream;
 import org.espalier.internal.core.ItemGraph;
-import org.espalier.internal.bound.Limits;
-import java.util.Map;
-import java.util.Set;
 import org.espalier.internal.core.Stopped;
-import org.espalier.internal.catalogue.TreeProgram;
+import org.espalier.problem.Criterion;
 import org.espalier.problem.Criterion.Kind;
 
 /** Settles a subproblem on an instance that is a tree, by {@link TreeProgram}. */
 final class TreeStep implements SideSearch {
-    private static final Set<Kind> SUMMED = EnumSet.of(Kind.BALANCE_SUM, Kind.CLUSTERS, Kind.DEGREE, Kind.HUBS, Kind.LINKS, Kind.WIRING, Kind.COST, Kind.CUT, Kind.CUT_EDGES);
+    private static final Set<Kind> SUMMED = EnumSet.of(
+            Kind.BALANCE_SUM,
+            Kind.CLUSTERS,
+            Kind.DEGREE,
+            Kind.HUBS,
+            Kind.LINKS,
+            Kind.WIRING,
+            Kind.COST,
+            Kind.CUT,
+            Kind.CUT_EDGES);
     private static final long STEPS_PER_EFFORT = 50_000_000;
 
     private final Run run;
@@ -32,7 +41,10 @@ final class TreeStep implements SideSearch {
     }
 
     static boolean applies(Run run, Criterion objective, Bounds bounds) {
-        return run.usesShortcut(Technique.TREE_PROGRAM) && (SUMMED.contains(objective.kind()) || objective.kind() == Kind.BALANCE) && Kinds.onlyLimitClusters(bounds.without(objective)) && TreeProgram.suits(run.problem);
+        return run.usesShortcut(Technique.TREE_PROGRAM)
+                && (SUMMED.contains(objective.kind()) || objective.kind() == Kind.BALANCE)
+                && Kinds.onlyLimitClusters(bounds.without(objective))
+                && TreeProgram.suits(run.problem);
     }
 
     @Override
@@ -56,7 +68,17 @@ final class TreeStep implements SideSearch {
         Criterion objective = subproblem.objective();
         Bounds wanted = subproblem.wanted();
         Limits limits = Limits.of(run.problem, run.knowledge.floors, wanted);
-        TreeProgram.Optimum optimum = limits.isEmpty() ? null : new TreeProgram(run.problem, run.knowledge.floors, limits, new Sum(objective, run.problem.graph()), steps, budget).solve().orElse(null);
+        TreeProgram.Optimum optimum = limits.isEmpty()
+                ? null
+                : new TreeProgram(
+                                run.problem,
+                                run.knowledge.floors,
+                                limits,
+                                new Sum(objective, run.problem.graph()),
+                                steps,
+                                budget)
+                        .solve()
+                        .orElse(null);
         boolean summed = SUMMED.contains(objective.kind());
         if (optimum == null || (summed && optimum.value() > wanted.of(objective))) {
             subproblem.ruleOut(wanted);
@@ -71,9 +93,13 @@ final class TreeStep implements SideSearch {
     private int[] clusterOf(BitSet links) {
         ItemGraph graph = run.problem.graph();
         DisjointSets wired = new DisjointSets(graph.items());
-        IntStream.range(0, graph.edges()).filter(edge -> !links.get(edge)).forEach(edge -> wired.union(graph.source(edge), graph.target(edge)));
+        IntStream.range(0, graph.edges())
+                .filter(edge -> !links.get(edge))
+                .forEach(edge -> wired.union(graph.source(edge), graph.target(edge)));
         Map<Integer, Integer> numbers = new HashMap<>();
-        return IntStream.range(0, graph.items()).map(item -> numbers.computeIfAbsent(wired.find(item), part -> numbers.size())).toArray();
+        return IntStream.range(0, graph.items())
+                .map(item -> numbers.computeIfAbsent(wired.find(item), part -> numbers.size()))
+                .toArray();
     }
 
     private record Sum(Criterion criterion, ItemGraph graph) implements TreeProgram.Cost {

@@ -42,7 +42,12 @@ class PeelingTest {
                 continue;
             }
             Peeling peeling = new Peeling(
-                    problem, floors, limits, seed % 2 == 0 ? problem.graph()::weight : edge -> 1, Long.MAX_VALUE, Budget.unlimited());
+                    problem,
+                    floors,
+                    limits,
+                    seed % 2 == 0 ? problem.graph()::weight : edge -> 1,
+                    Long.MAX_VALUE,
+                    Budget.unlimited());
             int k = (int) problem.clusters().min();
             assertThat(peeling.best(k, least.orElse(floors.ceiling(cut) + 1) - 1))
                     .as("seed %d", seed)
