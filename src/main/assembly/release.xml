@@ -15,6 +15,9 @@
     <file>
       <source>${project.build.directory}/licences/THIRD-PARTY.txt</source>
     </file>
+    <file>
+      <source>src/main/dist/THIRD-PARTY-NATIVE.txt</source>
+    </file>
   </files>
   <fileSets>
     <fileSet>
