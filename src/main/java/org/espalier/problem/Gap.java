@@ -14,7 +14,7 @@ import java.util.Map;
  *
  * @param complete whether the front is proven and lacks no point
  * @param reference the far corner of the box in which hypervolume is measured: in each objective, the front's worst
- *     value plus a tenth of its span, and at least one unit of the last decimal place. Empty if no solution is known
+ *     value plus a tenth of it, rounded down, and at least two units of the last decimal place. Empty if no solution is known
  * @param subjects what was compared, in the order given
  */
 public record Gap(boolean complete, Map<Criterion, BigDecimal> reference, List<Subject> subjects) {

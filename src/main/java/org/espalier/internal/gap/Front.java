@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.espalier.internal.core.Problem;
@@ -30,7 +29,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class Front {
     private static final int PLACES = 6;
-    private static final int MARGINS_PER_SPAN = 10;
+    private static final int MARGINS_PER_VALUE = 10;
+    // With a margin of 1, a solution that is one item or one link off would have no volume.
+    private static final int LEAST_MARGIN = 2;
 
     private final Problem problem;
     private final List<Criterion> objectives;
@@ -202,9 +203,8 @@ final class Front {
     private long[] beyond(List<long[]> points) {
         long[] corner = new long[points.isEmpty() ? 0 : objectives.size()];
         Arrays.setAll(corner, i -> {
-            LongSummaryStatistics values =
-                    points.stream().mapToLong(point -> point[i]).summaryStatistics();
-            return values.getMax() + Math.max(1, (values.getMax() - values.getMin()) / MARGINS_PER_SPAN);
+            long worst = points.stream().mapToLong(point -> point[i]).max().orElseThrow();
+            return worst + Math.max(LEAST_MARGIN, worst / MARGINS_PER_VALUE);
         });
         return corner;
     }

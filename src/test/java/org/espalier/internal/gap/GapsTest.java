@@ -51,7 +51,7 @@ class GapsTest {
         Gap.Subject subject = gap.subjects().get(0);
         assertThat(subject.points().get(0).onFront()).isEqualTo(OnFront.YES);
         assertThat(Fixtures.show(subject.missed())).isEqualTo("(1, 2)");
-        assertThat(subject.hypervolumeShare()).hasToString("0.75");
+        assertThat(subject.hypervolumeShare()).hasToString("0.8");
     }
 
     @Test
@@ -59,7 +59,7 @@ class GapsTest {
         Gap gap = Gaps.compare(exact(PATH), Map.of("mine", List.of(AFTER_B)));
         Gap.Entry entry = gap.subjects().get(0).points().get(0);
         assertThat(gap.complete()).isTrue();
-        assertThat(gap.reference()).hasToString("{size-spread=5, links=5}");
+        assertThat(gap.reference()).hasToString("{size-spread=6, links=6}");
         assertThat(entry.onFront()).isEqualTo(OnFront.NO);
         assertThat(Fixtures.show(entry.dominatedBy())).isEqualTo("(0, 4) (2, 2)");
         assertThat(entry.absolute()).hasToString("{size-spread=2, links=3}");
@@ -69,7 +69,18 @@ class GapsTest {
                         .subjects()
                         .get(0)
                         .hypervolumeShare())
-                .hasToString("0.75");
+                .hasToString("0.727272");
+    }
+
+    @Test
+    void aSolutionNearTheFrontHasMostOfItsVolume() {
+        Problem problem = Problem.of(
+                Fixtures.parse("a b c", "a-b:103 b-c:100"),
+                Model.defaults().withClusters(2).withObjectives("links"));
+        Solution near = Solution.of(List.of(Cluster.of("a"), Cluster.of("b", "c")));
+        Gap gap = Gaps.compare(exact(problem), Map.of("near", List.of(near)));
+        assertThat(gap.reference()).hasToString("{links=110}");
+        assertThat(gap.subjects().get(0).hypervolumeShare()).hasToString("0.7");
     }
 
     @Test
@@ -95,7 +106,7 @@ class GapsTest {
         Gap.Entry entry = gap.subjects().get(0).points().get(0);
         assertThat(entry.onFront()).isEqualTo(OnFront.UNKNOWN);
         assertThat(entry.absolute()).hasToString("{size-spread=0..2, links=0..5}");
-        assertThat(gap.subjects().get(0).hypervolumeShare()).hasToString("0.055555..1");
+        assertThat(gap.subjects().get(0).hypervolumeShare()).hasToString("0.142857..1");
     }
 
     @Test
