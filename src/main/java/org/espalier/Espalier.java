@@ -126,21 +126,27 @@ public final class Espalier {
      * Reads a model from JSON.
      *
      * @param instance gives the order of the items, where the key {@code from} names a METIS part file
+     * @param warnings receives what was guessed while reading
      */
-    public static Model readModel(Path file, Instance instance) {
-        return ModelFiles.read(file, instance);
+    public static Model readModel(Path file, Instance instance, Consumer<String> warnings) {
+        return ModelFiles.read(file, instance, warnings);
     }
 
-    /** Reads the solutions in a result file, an {@code item,cluster} table or a METIS part file, without checking them. */
-    public static List<Solution> readSolutions(Path file, Instance instance) {
-        return SolutionFiles.read(file, instance);
+    /**
+     * Reads the solutions in a result file, an {@code item,cluster} table or a METIS part file, without checking them.
+     *
+     * @param warnings receives what was guessed while reading
+     */
+    public static List<Solution> readSolutions(Path file, Instance instance, Consumer<String> warnings) {
+        return SolutionFiles.read(file, instance, warnings);
     }
 
     /**
      * Reads a result that was saved as JSON, and evaluates its solutions again. That they are optimal remains the file's
      * claim.
      *
-     * @throws InputException if a solution is infeasible, or does not score what the file says
+     * @throws InputException if a solution is infeasible or does not score what the file says, or if the file
+     *     contradicts itself
      */
     public static Result readResult(Path file) {
         return SavedResult.read(file);

@@ -31,6 +31,7 @@ final class JobFiles {
     private static final int HASH_DIGITS = 16;
 
     private final Job job;
+    private final Problem problem;
     private final Path proven;
     private final Path unfinished;
     private final Path failure;
@@ -38,6 +39,7 @@ final class JobFiles {
     /** @param options those of the study, with the whole time limit of a job */
     JobFiles(Path study, Job job, Problem problem, Options options) {
         this.job = job;
+        this.problem = problem;
         List<Object> asked = List.of(
                 problem.instance().hash(),
                 ModelFiles.render(problem.model()),
@@ -66,7 +68,7 @@ final class JobFiles {
         for (Path file : List.of(proven, unfinished)) {
             try {
                 if (Files.exists(file)) {
-                    return Optional.of(row(SavedResult.read(file), file));
+                    return Optional.of(row(read(file), file));
                 }
             } catch (InputException e) {
                 warnings.accept("ignoring a damaged result: " + e.getMessage());
@@ -104,6 +106,15 @@ final class JobFiles {
 
     void forgetFailure() {
         delete(failure);
+    }
+
+    private Result read(Path file) {
+        Result result = SavedResult.read(file);
+        if (!problem.instance().hash().equals(result.instance().hash())
+                || !problem.model().equals(result.model())) {
+            throw new InputException(file + ": it belongs to another instance or model");
+        }
+        return result;
     }
 
     private Row row(Result result, Path file) {

@@ -33,7 +33,7 @@ final class BatchWork implements Study.Work {
     public Problem load(Job job) {
         LoadedInstance loaded = InstanceFiles.read(job.instance(), reading);
         loaded.warnings().forEach(this::warn);
-        Model model = keys.model(job.model(), loaded.instance());
+        Model model = keys.model(job.model(), loaded.instance(), this::warn);
         loaded.weightWarnings(model).forEach(warning -> warn(job + ": " + warning));
         return Problem.of(loaded.instance(), model);
     }

@@ -1,7 +1,6 @@
 package org.espalier.internal.cli;
 
 import java.math.BigDecimal;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -23,8 +22,6 @@ import org.espalier.internal.certificate.prover.ProverChoice;
 import org.espalier.internal.core.Budget;
 import org.espalier.internal.core.Problem;
 import org.espalier.internal.heuristic.TreeChoice;
-import org.espalier.internal.io.ResultJson;
-import org.espalier.internal.io.syntax.Json;
 import org.espalier.internal.io.syntax.Source;
 import org.espalier.problem.Criterion;
 import org.espalier.problem.Evaluation;
@@ -118,13 +115,7 @@ final class CertifyCommand extends Subcommand {
 
     /** A whole result of this problem is taken as it is. Of any other file, the solutions are taken. */
     private Result read(Path file, SavedClaims claims, Problem problem, Invocation invocation) {
-        Optional<Result> whole = Optional.of(file)
-                .filter(Files::isRegularFile)
-                .map(path -> Source.read(path, null))
-                .filter(source -> source.firstCharacter() == '{')
-                .map(Json::parse)
-                .filter(document -> document.find("instanceHash").isPresent())
-                .map(ResultJson::read);
+        Optional<Result> whole = claims.whole();
         if (whole.isPresent()) {
             if (whole.get().model().equals(problem.model())
                     && whole.get().instance().hash().equals(problem.instance().hash())) {
@@ -136,7 +127,7 @@ final class CertifyCommand extends Subcommand {
         }
         List<Point> points = new ArrayList<>();
         List<String> notes = new ArrayList<>(problem.notes());
-        for (Solution solution : Espalier.readSolutions(file, problem.instance())) {
+        for (Solution solution : Espalier.readSolutions(file, problem.instance(), invocation.terminal()::warn)) {
             Evaluation verdict = TreeChoice.check(problem, solution, Budget.of(run.options(invocation)));
             List<String> faults = new ArrayList<>(verdict.violations());
             if (whole.isEmpty()) {

@@ -43,7 +43,7 @@ final class CheckCommand extends Subcommand {
         SavedClaims claims = new SavedClaims(solutionFile);
         ProblemFlags.Loaded loaded = input.load(terminal, () -> SavedClaims.modelOf(List.of(claims), terminal));
         Problem problem = loaded.problem();
-        List<Solution> solutions = Espalier.readSolutions(solutionFile, loaded.instance());
+        List<Solution> solutions = Espalier.readSolutions(solutionFile, loaded.instance(), terminal::warn);
         boolean compared = claims.concerns(problem);
         if (!compared) {
             terminal.warn(solutionFile + " was saved for another instance or model, so its values are not compared");

@@ -60,7 +60,7 @@ final class GapCommand extends Subcommand {
     @Override
     ExitCode run(Invocation invocation) {
         Terminal terminal = invocation.terminal();
-        Result saved = frontFile == null ? null : Espalier.readResult(frontFile);
+        Result saved = frontFile == null ? null : SavedClaims.result(frontFile, terminal);
         ProblemFlags.Loaded loaded = input.load(
                 terminal,
                 () -> saved != null
@@ -71,7 +71,8 @@ final class GapCommand extends Subcommand {
             requireSameProblem(saved, loaded);
         }
         Map<String, List<Solution>> subjects = new LinkedHashMap<>();
-        solutionFiles.forEach(file -> subjects.put(file.toString(), Espalier.readSolutions(file, loaded.instance())));
+        solutionFiles.forEach(
+                file -> subjects.put(file.toString(), Espalier.readSolutions(file, loaded.instance(), terminal::warn)));
         output.prepare(input.inputs(Stream.concat(solutionFiles.stream(), Stream.ofNullable(frontFile))
                 .toList()));
 

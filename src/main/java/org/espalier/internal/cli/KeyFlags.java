@@ -3,6 +3,7 @@ package org.espalier.internal.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.espalier.Espalier;
 import org.espalier.internal.io.ModelFiles;
 import org.espalier.internal.io.ModelFlags;
@@ -64,10 +65,10 @@ final class KeyFlags {
     }
 
     /** The file's model, or the default one, with the flags applied. */
-    Model model(@Nullable Path file, Instance instance) {
-        Model changed = file == null ? Model.defaults() : Espalier.readModel(file, instance);
+    Model model(@Nullable Path file, Instance instance, Consumer<String> warnings) {
+        Model changed = file == null ? Model.defaults() : Espalier.readModel(file, instance, warnings);
         for (String key : ModelFiles.KEYS) {
-            changed = ModelFlags.apply(changed, key, texts(key), instance);
+            changed = ModelFlags.apply(changed, key, texts(key), instance, warnings);
         }
         return changed;
     }

@@ -51,7 +51,7 @@ final class ProblemFlags {
     Loaded load(Terminal terminal, Supplier<Model> fallback) {
         LoadedInstance loaded = read(terminal);
         Instance instance = loaded.instance();
-        Model model = modelGiven() ? keys.model(modelFile, instance) : fallback.get();
+        Model model = modelGiven() ? keys.model(modelFile, instance, terminal::warn) : fallback.get();
         loaded.weightWarnings(model).forEach(terminal::warn);
         try {
             return new Loaded(model, Problem.of(instance, model));

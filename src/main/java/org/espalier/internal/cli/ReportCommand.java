@@ -2,7 +2,6 @@ package org.espalier.internal.cli;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.espalier.Espalier;
 import org.espalier.problem.Result;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -21,9 +20,9 @@ final class ReportCommand extends Subcommand {
 
     @Override
     ExitCode run(Invocation invocation) {
-        Result result = Espalier.readResult(resultFile);
-        output.prepare(List.of(resultFile));
         Terminal terminal = invocation.terminal();
+        Result result = SavedClaims.result(resultFile, terminal);
+        output.prepare(List.of(resultFile));
         output.deliver(result, null, terminal, () -> new ResultText(result, terminal).full());
         return ExitCode.DONE;
     }

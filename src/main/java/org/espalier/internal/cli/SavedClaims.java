@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.espalier.Espalier;
 import org.espalier.internal.core.Problem;
 import org.espalier.internal.io.ResultJson;
 import org.espalier.internal.io.syntax.Json;
@@ -15,6 +16,9 @@ import org.espalier.internal.io.syntax.Value;
 import org.espalier.problem.Criterion;
 import org.espalier.problem.Evaluation;
 import org.espalier.problem.Model;
+import org.espalier.problem.Point;
+import org.espalier.problem.Result;
+import org.espalier.problem.Status;
 
 /** What a solution file says beyond its solutions. Only a result file says anything: its model and its values. */
 final class SavedClaims {
@@ -30,8 +34,25 @@ final class SavedClaims {
                 .map(path -> Source.read(path, null))
                 .filter(source -> source.firstCharacter() == '{')
                 .map(Json::parse);
-        model = document.filter(saved -> saved.find("instanceHash").isPresent())
-                .map(saved -> ResultJson.read(saved).model());
+        model = document.filter(saved -> saved.find("instanceHash").isPresent()
+                        && saved.find("model").isPresent())
+                .map(ResultJson::model);
+    }
+
+    /** Reads a whole result, and says which of its claims are taken on trust. */
+    static Result result(Path file, Terminal terminal) {
+        Result result = Espalier.readResult(file);
+        if (result.status() == Status.INFEASIBLE || result.points().stream().anyMatch(Point::proven)) {
+            terminal.inform("What is marked as proven is the claim of " + file + "; 'espalier certify' tests it.");
+        }
+        return result;
+    }
+
+    /** The file as a result, unchecked, if it holds its instance and model. */
+    Optional<Result> whole() {
+        return document.filter(
+                        saved -> model.isPresent() && saved.find("instance").isPresent())
+                .map(ResultJson::read);
     }
 
     /** The model of the first file that has one, or else the default model. */

@@ -40,7 +40,7 @@ final class SolveCommand extends Subcommand {
         Terminal terminal = invocation.terminal();
         ProblemFlags.Loaded loaded = input.load(terminal);
         List<Solution> starts = startFiles.stream()
-                .flatMap(file -> Espalier.readSolutions(file, loaded.instance()).stream())
+                .flatMap(file -> Espalier.readSolutions(file, loaded.instance(), terminal::warn).stream())
                 .toList();
         output.prepare(input.inputs(startFiles));
         Options options = solver.applyTo(run.options(invocation)).withStarts(starts);

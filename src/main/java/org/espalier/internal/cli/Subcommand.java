@@ -16,7 +16,7 @@ abstract class Subcommand {
     @Option(
             names = {"-q", "--quiet"},
             order = 900,
-            description = "Write nothing but errors to standard error.")
+            description = "Write only warnings and errors to standard error.")
     private boolean quiet;
 
     @Option(

@@ -107,8 +107,9 @@ final class Terminal {
         line("espalier: " + message);
     }
 
+    /** Quiet does not hide a warning, since it may mean that another question is answered than the user asked. */
     void warn(String message) {
-        inform("warning: " + message);
+        line("warning: " + message);
     }
 
     /** Writes a line to standard error, unless the user asked for quiet. */

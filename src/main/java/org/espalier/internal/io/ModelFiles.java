@@ -5,8 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.espalier.internal.io.syntax.Json;
 import org.espalier.internal.io.syntax.JsonWriter;
+import org.espalier.internal.io.syntax.Source;
 import org.espalier.internal.io.syntax.Value;
 import org.espalier.problem.Instance;
 import org.espalier.problem.Model;
@@ -36,14 +38,14 @@ public final class ModelFiles {
 
     private ModelFiles() {}
 
-    /** Reads a model whose {@code from}, if it has one, is no METIS part file. */
+    /** Reads a model whose {@code from}, if it has one, is no METIS part file, and gives no warnings. */
     public static Model read(Path file) {
-        return read(file, null);
+        return read(file, null, warning -> {});
     }
 
     /** Reads a model. The instance gives the order of the items, where {@code from} names a METIS part file. */
-    public static Model read(Path file, @Nullable Instance instance) {
-        return new ModelKeys(file, instance).model(Json.read(file));
+    public static Model read(Path file, @Nullable Instance instance, Consumer<String> warnings) {
+        return new ModelKeys(file, instance, warnings).model(Json.parse(Source.readAndWarn(file, warnings)));
     }
 
     /** The text of a model file. */
@@ -60,7 +62,7 @@ public final class ModelFiles {
         return Json.read(file)
                 .find("from")
                 .filter(from -> from.is(Value.Kind.TEXT))
-                .map(from -> new ModelKeys(file, null).solutionFile(from));
+                .map(from -> ModelKeys.solutionFile(file, from));
     }
 
     /** The keys that the model gives, in a form that {@link JsonWriter} writes. */

@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.espalier.internal.io.syntax.Json;
 import org.espalier.internal.io.syntax.Source;
@@ -16,9 +17,9 @@ import org.jspecify.annotations.Nullable;
 public final class ModelFlags {
     private ModelFlags() {}
 
-    /** Applies one flag, given once. */
+    /** Applies one flag, given once, and gives no warnings. */
     public static Model apply(Model model, String key, String text) {
-        return apply(model, key, List.of(text), null);
+        return apply(model, key, List.of(text), null, warning -> {});
     }
 
     /**
@@ -30,7 +31,8 @@ public final class ModelFlags {
      * @param texts the value of each time that the flag was given; with none, the model stays as it is
      * @param instance gives the order of the items, where {@code from} names a METIS part file
      */
-    public static Model apply(Model model, String key, List<String> texts, @Nullable Instance instance) {
+    public static Model apply(
+            Model model, String key, List<String> texts, @Nullable Instance instance, Consumer<String> warnings) {
         if (texts.isEmpty()) {
             return model;
         }
@@ -46,17 +48,17 @@ public final class ModelFlags {
                                         .toList());
                     case "objectives", "then", "require", "target" -> value(key, String.join(",", texts));
                     case "root" -> Value.ofText(flag, 0, texts.get(texts.size() - 1));
-                    case "layers" -> layers(value(key, texts.get(texts.size() - 1)));
+                    case "layers" -> layers(value(key, texts.get(texts.size() - 1)), warnings);
                     default -> value(key, texts.get(texts.size() - 1));
                 };
-        return new ModelKeys(null, instance).apply(model, key, value);
+        return new ModelKeys(null, instance, warnings).apply(model, key, value);
     }
 
     /** The file that the text of {@code --from} names. It is an input too, and must not be overwritten. */
     public static Optional<Path> fromFile(String text) {
         return Optional.of(value("from", text))
                 .filter(from -> from.is(Value.Kind.TEXT))
-                .map(new ModelKeys(null, null)::solutionFile);
+                .map(from -> ModelKeys.solutionFile(null, from));
     }
 
     private static Value value(String key, String text) {
@@ -70,17 +72,17 @@ public final class ModelFlags {
         return several ? value.list().stream() : Stream.of(value);
     }
 
-    private static Value layers(Value value) {
+    private static Value layers(Value value, Consumer<String> warnings) {
         if (!value.is(Value.Kind.TEXT)) {
             return value;
         }
-        Path file = new ModelKeys(null, null).solutionFile(value);
+        Path file = ModelKeys.solutionFile(null, value);
         if (!Files.exists(file)) {
             throw value.error(
                     Source.quote(value.text())
                             + " is neither JSON nor a file; write '[{\"name\": \"core\", \"clusters\": 1, \"target\": {\"A\": 2}}, ...]'");
         }
-        Value content = Json.read(file);
+        Value content = Json.parse(Source.readAndWarn(file, warnings));
         return content.is(Value.Kind.OBJECT) ? content.get("layers") : content;
     }
 }

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -38,11 +39,13 @@ final class ModelKeys {
 
     private final @Nullable Path modelFile;
     private final @Nullable Instance instance;
+    private final Consumer<String> warnings;
 
     /** Paths are relative to the model file, or else to the working directory. */
-    ModelKeys(@Nullable Path modelFile, @Nullable Instance instance) {
+    ModelKeys(@Nullable Path modelFile, @Nullable Instance instance, Consumer<String> warnings) {
         this.modelFile = modelFile;
         this.instance = instance;
+        this.warnings = warnings;
     }
 
     Model model(Value object) {
@@ -77,13 +80,13 @@ final class ModelKeys {
     }
 
     /** The file that {@code from} names, without the "#2" that picks a point. */
-    Path solutionFile(Value from) {
-        Path whole = path(from, from.text());
+    static Path solutionFile(@Nullable Path modelFile, Value from) {
+        Path whole = path(modelFile, from, from.text());
         Matcher suffix = POINT_SUFFIX.matcher(from.text());
-        return suffix.matches() && !Files.exists(whole) ? path(from, suffix.group(1)) : whole;
+        return suffix.matches() && !Files.exists(whole) ? path(modelFile, from, suffix.group(1)) : whole;
     }
 
-    private Path path(Value place, String text) {
+    private static Path path(@Nullable Path modelFile, Value place, String text) {
         try {
             return modelFile == null ? Path.of(text) : modelFile.resolveSibling(text);
         } catch (InvalidPathException e) {
@@ -236,9 +239,9 @@ final class ModelKeys {
             value.fields().forEach((item, cluster) -> clusterOfItem.put(item, cluster.text()));
             return clusterOfItem;
         }
-        Path file = solutionFile(value);
-        List<Solution> solutions = value.placing(() -> SolutionFiles.read(file, instance));
-        boolean picked = !file.equals(path(value, value.text()));
+        Path file = solutionFile(modelFile, value);
+        List<Solution> solutions = value.placing(() -> SolutionFiles.read(file, instance, warnings));
+        boolean picked = !file.equals(path(modelFile, value, value.text()));
         int point =
                 picked ? Integer.parseInt(value.text().substring(value.text().lastIndexOf('#') + 1)) : 1;
         if (point < 1 || point > solutions.size() || (!picked && solutions.size() > 1)) {

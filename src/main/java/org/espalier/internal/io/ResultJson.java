@@ -84,7 +84,11 @@ public final class ResultJson {
 
     /** Reads a whole result. Its values and proofs are the file's claims: they are not checked here. */
     public static Result read(Path file) {
-        return read(Json.read(file));
+        Source source = Source.read(file, null);
+        if (source.firstCharacter() != '{') {
+            throw source.error("this is no whole result; give the file that 'solve -o FILE.json' saves");
+        }
+        return read(Json.parse(source));
     }
 
     /** Reads a whole result from parsed JSON. */
@@ -100,11 +104,7 @@ public final class ResultJson {
             throw hash.error(
                     "the instance in the file does not match its hash, so the file was altered; save the result again");
         }
-        Value keys = document.get("model");
-        if (keys.find("from").filter(from -> !from.is(Value.Kind.OBJECT)).isPresent()) {
-            throw keys.error("'from' must list the items in a result file; save the result again");
-        }
-        Model model = new ModelKeys(null, null).model(keys);
+        Model model = model(document);
         ItemNames names = new ItemNames(instance.items());
         List<Criterion> ranked = Stream.concat(model.objectives().stream(), model.then().stream())
                 .toList();
@@ -123,6 +123,15 @@ public final class ResultJson {
                 document.get("notes").list(Value::spelling),
                 document.get("versions").get("solver").text(),
                 elapsed(document.get("seconds")));
+    }
+
+    /** The model that a result was saved with. It names no other file. */
+    public static Model model(Value document) {
+        Value keys = document.get("model");
+        if (keys.find("from").filter(from -> !from.is(Value.Kind.OBJECT)).isPresent()) {
+            throw keys.error("'from' must list the items in a result file; save the result again");
+        }
+        return new ModelKeys(null, null, warning -> {}).model(keys);
     }
 
     static void requireKnownFormat(Value format) {

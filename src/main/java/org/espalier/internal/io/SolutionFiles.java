@@ -3,6 +3,7 @@ package org.espalier.internal.io;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.espalier.internal.io.syntax.Json;
 import org.espalier.internal.io.syntax.Source;
@@ -22,8 +23,8 @@ public final class SolutionFiles {
      *
      * @param instance without it, names are taken as they are, and a part file cannot be read
      */
-    public static List<Solution> read(Path file, @Nullable Instance instance) {
-        Source source = Source.read(file, null);
+    public static List<Solution> read(Path file, @Nullable Instance instance, Consumer<String> warnings) {
+        Source source = Source.readAndWarn(file, warnings);
         Function<Value, String> idOf = instance == null ? Value::text : new ItemNames(instance.items())::id;
         boolean json = OutputFile.extension(file).equals("json")
                 || (Format.of(file).isEmpty() && "{[".indexOf(source.firstCharacter()) >= 0);

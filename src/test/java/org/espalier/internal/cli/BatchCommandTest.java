@@ -80,12 +80,19 @@ class BatchCommandTest {
     }
 
     @Test
+    void theResultOfAnotherJobIsNotMerged() throws IOException {
+        Outcome.of(batch("study"));
+        List<Path> results = results();
+        Files.writeString(results.get(0), Files.readString(results.get(1)));
+        Outcome merged = Outcome.of(batch("study", "--merge"));
+        assertThat(merged.err()).contains("belongs to another instance or model");
+        assertThat(merged.out()).contains("3 optimal, 1 pending");
+    }
+
+    @Test
     void aJobThatEndedItsProcessGoesLastAndADamagedResultIsSolvedAgain() throws IOException {
         Outcome.of(batch("study"));
-        List<Path> results;
-        try (Stream<Path> files = Files.list(folder.resolve("study/results"))) {
-            results = files.sorted().toList();
-        }
+        List<Path> results = results();
         Files.delete(results.get(0));
         Files.writeString(Path.of(results.get(0).toString().replace(".json", ".failed")), "pending: killed");
         Files.writeString(results.get(2), "");
@@ -129,5 +136,11 @@ class BatchCommandTest {
         assertThat(rows).hasSizeGreaterThan(INSTANCES);
         int seconds = rows.get(0).indexOf("seconds");
         return rows.stream().map(row -> row.subList(0, seconds)).toList();
+    }
+
+    private List<Path> results() throws IOException {
+        try (Stream<Path> files = Files.list(folder.resolve("study/results"))) {
+            return files.sorted().toList();
+        }
     }
 }

@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.espalier.internal.cli.Outcome.LEVIN;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.espalier.internal.io.syntax.Value;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -80,6 +82,48 @@ class ScoringCommandsTest {
         Outcome reported = Outcome.of("report", altered);
         assertThat(reported.exit()).isEqualTo(2);
         assertThat(reported.err()).contains("altered.json", "point 1 does not hold");
+    }
+
+    @Test
+    void aBeatenPointIsNeverReportedAsProven() throws IOException {
+        String found = Outcome.of("heuristic", LEVIN, "--json").out();
+        Path altered = Files.writeString(
+                folder.resolve("beaten.json"), found.replace("\"proven\": false", "\"proven\": true"));
+        Outcome outcome = Outcome.of("report", altered);
+        assertThat(outcome.exit()).isEqualTo(2);
+        assertThat(outcome.err()).contains("is marked as proven, but another point is better");
+    }
+
+    @Test
+    void reportSaysWhatItTakesOnTrustAndWhatItCannotRead() {
+        Path table = folder.resolve("table.csv");
+        assertThat(Outcome.of("report", front, "-o", table).err()).contains("is the claim of " + front);
+        assertThat(Outcome.of("report", table).err()).contains("table.csv: this is no whole result");
+    }
+
+    @Test
+    void whatCheckPrintsIsASolutionFile() throws IOException {
+        Path checked = Files.writeString(
+                folder.resolve("checked.json"),
+                Outcome.of("check", LEVIN, front, "--json").out());
+        assertThat(Outcome.of("check", LEVIN, checked).exit()).isZero();
+    }
+
+    @Test
+    void aGuessedEncodingIsToldForEveryFileEvenWhenQuiet() throws IOException {
+        Path edges = Files.writeString(folder.resolve("edges.csv"), "from,to\nOrl\u00e9ans,Tours\n");
+        Path model = legacy("model.json", "{\"clusters\": 1, \"root\": \"Orl\u00e9ans\", \"from\": \"before.csv\"}");
+        Path before = legacy("before.csv", "item,cluster\nOrl\u00e9ans,1\nTours,2\n");
+        Path plan = legacy("plan.csv", "item,cluster\nOrl\u00e9ans,1\nTours,1\n");
+        Outcome outcome = Outcome.of("check", edges, plan, "--model", model, "--quiet");
+        assertThat(outcome.exit()).isZero();
+        for (Path file : List.of(model, before, plan)) {
+            assertThat(outcome.err()).containsOnlyOnce(file + ": the file is not UTF-8, and was read as Windows-1252");
+        }
+    }
+
+    private static Path legacy(String name, String text) throws IOException {
+        return Files.writeString(folder.resolve(name), text, StandardCharsets.ISO_8859_1);
     }
 
     @Test

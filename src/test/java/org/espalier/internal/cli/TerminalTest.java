@@ -50,13 +50,14 @@ class TerminalTest {
     }
 
     @Test
-    void quietLeavesOnlyErrors() {
+    void quietLeavesOnlyWarningsAndErrors() {
         Terminal terminal = terminal(true, Map.of("TERM", "xterm"));
         terminal.setVerbosity(Terminal.Verbosity.QUIET);
         terminal.status("working");
+        terminal.inform("saved");
         terminal.warn("careful");
         terminal.error("failed");
-        assertThat(err).hasToString("espalier: failed\n");
+        assertThat(err).hasToString("warning: careful\nespalier: failed\n");
     }
 
     @Test

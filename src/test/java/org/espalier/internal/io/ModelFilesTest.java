@@ -79,7 +79,7 @@ class ModelFilesTest {
                 "layers [{\"name\": \"core\", \"clusters\": 1, \"target\": {\"A\": 2}}]",
                 "precision 2")) {
             String[] words = flag.split(" ", 2);
-            model = ModelFlags.apply(model, words[0], List.of(words[1].split("\\|", -1)), null);
+            model = ModelFlags.apply(model, words[0], List.of(words[1].split("\\|", -1)), null, warning -> {});
         }
         assertThat(model).isEqualTo(EVERY_KEY);
     }
@@ -113,7 +113,8 @@ class ModelFilesTest {
     void fromIsRelativeToTheModelFile() {
         Path parts = Samples.file(folder, "old.part.2", "4\n4\n0\n");
         Path file = Samples.file(folder, "m.json", "{\"from\": \"old.part.2\"}");
-        assertThat(ModelFiles.read(file, Fixtures.parse("a b c", "a-b b-c")).from())
+        assertThat(ModelFiles.read(file, Fixtures.parse("a b c", "a-b b-c"), warning -> {})
+                        .from())
                 .hasValue(Map.of("a", "1", "b", "1", "c", "2"));
         assertThat(ModelFiles.fromFile(file)).hasValue(parts);
     }

@@ -63,7 +63,7 @@ class ResultFilesTest {
                         List.of("a note"),
                         "cp-sat 9.15",
                         Duration.ofMillis(1250)));
-        assertThat(SolutionFiles.read(SAVED, instance)).containsExactly(solution);
+        assertThat(SolutionFiles.read(SAVED, instance, warning -> {})).containsExactly(solution);
         assertThat(InstanceFiles.read(SAVED, ReadOptions.defaults()).instance()).isEqualTo(instance);
     }
 
@@ -92,9 +92,10 @@ class ResultFilesTest {
                     .isEqualTo(result);
             if (!result.points().isEmpty()) {
                 Evaluator evaluator = new Evaluator(problem);
-                List<Evaluation> back = SolutionFiles.read(saved(result, "csv"), problem.instance()).stream()
-                        .map(evaluator::check)
-                        .toList();
+                List<Evaluation> back =
+                        SolutionFiles.read(saved(result, "csv"), problem.instance(), warning -> {}).stream()
+                                .map(evaluator::check)
+                                .toList();
                 assertThat(back)
                         .as("seed %d", seed)
                         .allMatch(Evaluation::feasible)
@@ -164,7 +165,8 @@ class ResultFilesTest {
         for (long seed = 0; seed < 10L * Integer.getInteger("seeds", 60); seed++) {
             Files.write(file, Samples.damaged(sound, new SplittableRandom(seed)));
             try {
-                assertThat(SolutionFiles.read(file, result.instance())).isNotEmpty();
+                assertThat(SolutionFiles.read(file, result.instance(), warning -> {}))
+                        .isNotEmpty();
                 assertThat(ResultJson.read(file).instance().hash())
                         .isEqualTo(result.instance().hash());
             } catch (InputException e) {

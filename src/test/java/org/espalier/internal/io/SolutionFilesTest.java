@@ -72,6 +72,6 @@ class SolutionFilesTest {
     }
 
     private List<Solution> read(String text) {
-        return SolutionFiles.read(Samples.file(folder, "solution.txt", text), PATH);
+        return SolutionFiles.read(Samples.file(folder, "solution.txt", text), PATH, warning -> {});
     }
 }

@@ -35,7 +35,7 @@ public final class RawGraph {
     RawGraph(Source source) {
         this.source = source;
         if (source.encodingGuessed()) {
-            warn(0, "the file is not UTF-8, and was read as Windows-1252; if names look wrong, give --encoding");
+            warn(0, Source.GUESSED + "; if names look wrong, give --encoding");
         }
     }
 

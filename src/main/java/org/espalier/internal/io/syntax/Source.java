@@ -8,6 +8,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.espalier.problem.InputException;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +19,9 @@ import org.jspecify.annotations.Nullable;
  * @param encodingGuessed whether the bytes were no Unicode, and were taken as Windows-1252
  */
 public record Source(String name, String text, boolean encodingGuessed) {
+    /** How a warning about a guessed encoding starts. */
+    public static final String GUESSED = "the file is not UTF-8, and was read as Windows-1252";
+
     private static final int LARGEST = Limits.FILE_MEGABYTES << 20;
     private static final int SHOWN = 60;
 
@@ -46,6 +50,15 @@ public record Source(String name, String text, boolean encodingGuessed) {
             throw new InputException(
                     file + ": cannot read the file (" + cause(e) + "); check the path and its permissions");
         }
+    }
+
+    /** Reads a model or a solution, for which no flag names the encoding. A guess is told to the warnings. */
+    public static Source readAndWarn(Path file, Consumer<String> warnings) {
+        Source source = read(file, null);
+        if (source.encodingGuessed()) {
+            warnings.accept(source.at(0, GUESSED + "; if names look wrong, save it as UTF-8"));
+        }
+        return source;
     }
 
     /** Why a file operation failed, without the path that Java puts in its messages. */
