@@ -36,14 +36,6 @@ public final class Unary implements Quantity {
         return new Unary(cnf, LongStream.of(0, literal == FALSE ? 0 : weight), least -> literal);
     }
 
-    /** The weight of the heaviest literal that holds, or 0. */
-    public static Unary chosen(Cnf cnf, int[] literals, long[] weights) {
-        return new Unary(
-                cnf,
-                LongStream.concat(LongStream.of(0), Arrays.stream(weights)),
-                least -> cnf.or(Cnf.each(literals.length, i -> weights[i] >= least ? literals[i] : FALSE)));
-    }
-
     /** How many of the literals hold. */
     public static Unary count(Cnf cnf, int... literals) {
         return sum(

@@ -1,8 +1,14 @@
 package org.espalier.internal.certificate.cnf;
 
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 
 /** Sums of weights of 0 or more: in unary while they take few values, and else in binary. */
 public final class WeightSums {
@@ -17,6 +23,36 @@ public final class WeightSums {
     public static Quantity total(Cnf cnf, List<Unary> terms) {
         Optional<Unary> unary = chain(cnf, terms, MOST_VALUES_OF_TOTAL);
         return unary.isPresent() ? unary.get() : Binary.sum(cnf, terms);
+    }
+
+    /**
+     * Requires that between fewest and most of the literals hold, and sums their weights as the heaviest, plus the second
+     * heaviest, and so on. That lets a refutation see that so many weights cannot all be light.
+     */
+    public static Quantity byRank(Cnf cnf, int[] literals, long[] weights, int fewest, int most) {
+        // By weight w and count c: at least c literals of weight w or more hold.
+        Map<Long, int[]> heavy = new HashMap<>();
+        int[] atLeast = Cnf.each(most + 2, count -> count == 0 ? Cnf.TRUE : Cnf.FALSE);
+        List<Integer> heaviestFirst = IntStream.range(0, literals.length)
+                .boxed()
+                .sorted(Comparator.comparingLong(i -> -weights[i]))
+                .toList();
+        for (int i : heaviestFirst) {
+            int[] before = atLeast;
+            atLeast = Cnf.each(
+                    before.length,
+                    count -> count == 0 ? Cnf.TRUE : cnf.or(before[count], cnf.and(literals[i], before[count - 1])));
+            heavy.put(weights[i], atLeast);
+        }
+        cnf.require(atLeast[fewest]);
+        cnf.require(-atLeast[most + 1]);
+        List<Unary> terms = IntStream.iterate(most, rank -> rank > 0, rank -> rank - 1)
+                .mapToObj(rank -> new Unary(
+                        cnf,
+                        LongStream.concat(LongStream.of(0), Arrays.stream(weights)),
+                        least -> Objects.requireNonNull(heavy.get(least))[rank]))
+                .toList();
+        return total(cnf, terms);
     }
 
     /** The largest less the smallest of the sums whose literal holds. At least one must hold. */

@@ -73,8 +73,8 @@ final class Criteria {
             case DIAMETER -> Unary.largest(cnf, partition.perCluster(this::farthestFrom), used);
             case SUBTREE_SPREAD -> subtreeSpread();
             case SHAPE -> linksOffShape(problem.shape().orElseThrow());
-            case LINKS -> WeightSums.total(cnf, links());
-            case WIRING -> WeightSums.total(cnf, wiring());
+            case LINKS -> links();
+            case WIRING -> wiring();
             case COST -> cost();
             case CUT -> WeightSums.total(cnf, weightsOf(partition.cut));
             case CUT_EDGES -> Unary.count(cnf, partition.cut);
@@ -173,16 +173,21 @@ final class Criteria {
         return cnf.or(Cnf.each(these.length, i -> cnf.and(these[i], those[i])));
     }
 
-    private List<Unary> links() {
-        long[] weights = weights(IntStream.range(0, graph.edges()));
-        return partition.perCluster(cluster -> Unary.chosen(cnf, tree.uplink[cluster], weights));
+    /** A tree over k clusters has k - 1 links. */
+    private Quantity links() {
+        return WeightSums.byRank(
+                cnf, Cnf.each(graph.edges(), this::isLink), weights(), fewestClusters() - 1, slots - 1);
     }
 
-    private List<Unary> wiring() {
-        return IntStream.range(0, problem.items())
-                .mapToObj(
-                        item -> Unary.chosen(cnf, partition.wires[item], weights(Arrays.stream(graph.incident(item)))))
-                .toList();
+    /** The spanning trees of k clusters have k edges fewer than there are items. */
+    private Quantity wiring() {
+        int items = problem.items();
+        return WeightSums.byRank(
+                cnf, Cnf.each(graph.edges(), this::isWire), weights(), items - slots, items - fewestClusters());
+    }
+
+    private int fewestClusters() {
+        return (int) problem.clusters().min();
     }
 
     /**
@@ -201,10 +206,18 @@ final class Criteria {
         return WeightSums.total(cnf, weightsOf(network));
     }
 
-    /** No edge serves twice: a link is cut and a wire is not, and an edge chosen from both ends would be a cycle. */
+    /** No edge is both, since a link is cut and a wire is not. */
     private int isWireOrLink(int edge) {
-        int link = cnf.or(Cnf.each(slots, cluster -> tree.uplink[cluster][edge]));
-        return cnf.or(link, isWireOf(graph.source(edge), edge), isWireOf(graph.target(edge), edge));
+        return cnf.or(isLink(edge), isWireOf(graph.source(edge), edge), isWireOf(graph.target(edge), edge));
+    }
+
+    private int isLink(int edge) {
+        return cnf.or(Cnf.each(slots, cluster -> tree.uplink[cluster][edge]));
+    }
+
+    /** An edge that both its ends chose would be a cycle, so each wire counts once. */
+    private int isWire(int edge) {
+        return cnf.or(isWireOf(graph.source(edge), edge), isWireOf(graph.target(edge), edge));
     }
 
     private int isWireOf(int item, int edge) {
@@ -218,7 +231,7 @@ final class Criteria {
                 .toList();
     }
 
-    private long[] weights(IntStream edges) {
-        return edges.mapToLong(graph::weight).toArray();
+    private long[] weights() {
+        return IntStream.range(0, graph.edges()).mapToLong(graph::weight).toArray();
     }
 }

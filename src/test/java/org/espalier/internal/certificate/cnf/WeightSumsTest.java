@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.SplittableRandom;
@@ -32,6 +33,28 @@ class WeightSumsTest {
             assertThat(isSatisfiable(formula(seed, heaviest, false)))
                     .as("seed %d", seed)
                     .isFalse();
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(longs = {1, 9, 50_000_000_000_000L})
+    void aSumByRankIsExactAndHoldsItsCount(long heaviest) throws IOException {
+        for (long seed = 0; seed < 30; seed++) {
+            SplittableRandom random = new SplittableRandom(seed);
+            long[] weights = random.longs(8, 0, heaviest + 1).toArray();
+            BitSet holding = BitSet.valueOf(new long[] {random.nextInt(1 << weights.length)});
+            long total = holding.stream().mapToLong(i -> weights[i]).sum();
+            int fewest = random.nextInt(6);
+            int most = fewest + random.nextInt(4);
+            boolean allowed = fewest <= holding.cardinality() && holding.cardinality() <= most;
+            for (boolean truthful : List.of(true, false)) {
+                Cnf cnf = new Cnf(Budget.unlimited());
+                int[] literals = Cnf.each(weights.length, i -> fixed(cnf, holding.get(i)));
+                int exact =
+                        WeightSums.byRank(cnf, literals, weights, fewest, most).within(cnf, total, total);
+                cnf.require(truthful ? exact : -exact);
+                assertThat(isSatisfiable(cnf)).as("seed %d", seed).isEqualTo(allowed && truthful);
+            }
         }
     }
 

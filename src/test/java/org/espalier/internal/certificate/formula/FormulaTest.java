@@ -93,7 +93,7 @@ class FormulaTest {
             }
         }
         assertThat(HexFormat.of().formatHex(digest.digest()))
-                .isEqualTo("6c0063fcb3b9fbbb6aa999cadc6a6cf3eb85cdd8126f577a013ee6b3bd4de8eb");
+                .isEqualTo("39c00ee334f25ada16208c36fc16626f189a46e02f0c586886a0c366683d8680");
     }
 
     /** They are spelled out, so that a change to the random problems cannot move the hash. */
