@@ -15,7 +15,6 @@ final class ShapeEncoder {
     private ShapeEncoder() {}
 
     static Term misses(Parts parts) {
-        ConstraintModel model = parts.model;
         ItemGraph shape = parts.problem.shape().orElseThrow();
         int widest = IntStream.range(0, shape.items())
                 .map(place -> shape.incident(place).length)

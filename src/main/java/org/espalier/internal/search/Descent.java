@@ -10,16 +10,18 @@ import org.jspecify.annotations.Nullable;
 
 /** Local search on one subproblem, in turns that each take twice the steps of the last. */
 final class Descent implements SideSearch {
-    private static final long FIRST_STEPS_FOR_EACH_ITEM = Long.getLong("first", 300);
+    private static final long FIRST_STEPS_FOR_EACH_ITEM = 300;
     private static final long STEPS_PER_EFFORT = 1_000_000;
     // Where the linear relaxation is strong the solver soon does better, and needs the core more.
-    private static final int TURNS_IF_ADDITIVE = Integer.getInteger("turns", 6);
+    private static final int TURNS_IF_ADDITIVE = Integer.getInteger("turns", 3);
     private static final int LONGEST_TURN = 10;
+    private static final int FIRST_TURNS_IN_DEFAULT_STEPS = 8;
 
     private final Run run;
     private final Subproblem subproblem;
     private @Nullable Candidate start;
     private int turns;
+    private boolean listed;
     private final AtomicInteger gains = new AtomicInteger();
 
     /** Without a start it does nothing. */
@@ -29,18 +31,23 @@ final class Descent implements SideSearch {
         this.start = start;
     }
 
+    /** Tells it whether the solver beside it works from a catalogue. */
+    void besideCatalogue(boolean catalogue) {
+        listed = catalogue;
+    }
+
     void restartFrom(Candidate better) {
         start = start == null ? null : better;
     }
 
     @Override
     public boolean isWorthMore() {
-        return start != null && !(Kinds.isAdditive(subproblem.objective()) && turns >= TURNS_IF_ADDITIVE);
+        return start != null && !(leavesItToTheSolver() && turns >= TURNS_IF_ADDITIVE);
     }
 
     @Override
     public int gains() {
-        return gains.get();
+        return leavesItToTheSolver() ? 0 : gains.get();
     }
 
     /** Takes one turn. */
@@ -78,7 +85,11 @@ final class Descent implements SideSearch {
         }
     }
 
+    private boolean leavesItToTheSolver() {
+        return listed && Kinds.isAdditive(subproblem.objective());
+    }
+
     private long steps() {
-        return (FIRST_STEPS_FOR_EACH_ITEM * run.problem.items()) << Math.min(turns, LONGEST_TURN);
+        return Math.min(FIRST_STEPS_FOR_EACH_ITEM * run.problem.items(), 1 + LocalSearch.defaultSteps(run.problem) / FIRST_TURNS_IN_DEFAULT_STEPS) << Math.min(turns, LONGEST_TURN);
     }
 }

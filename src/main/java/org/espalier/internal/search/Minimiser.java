@@ -42,6 +42,7 @@ final class Minimiser {
                 + bounds.limits());
         if (!subproblem.reached() && needsPartition(subproblem)) {
             AnyPartition partition = new AnyPartition(run, subproblem);
+            descent.besideCatalogue(true);
             work(partition, descent);
             partition.found().ifPresent(descent::restartFrom);
             descent.step(run.budget);
@@ -52,7 +53,8 @@ final class Minimiser {
             PeelingStep peeling = new PeelingStep(run, subproblem);
             peeling.keepGoing(HEAD_START, run.budget);
             work(subproblem, peeling);
-        } else {
+        } else if (!subproblem.reached()) {
+            descent.besideCatalogue(exact.lists(objective, subproblem.wanted()));
             work(subproblem, descent);
         }
         return subproblem.best();
