@@ -40,8 +40,9 @@ public final class Peeling {
 
     private record Task(BitSet region, int clusters) {}
 
-    private static final int MOST_REMEMBERED = 2_000_000;
+    private static final int BYTES_PER_ENTRY = 200;
 
+    private final long mostRemembered;
     private final Problem problem;
     private final Floors floors;
     private final Limits limits;
@@ -59,8 +60,10 @@ public final class Peeling {
         this.floors = floors;
         this.limits = limits;
         this.budget = budget;
+        // A quarter of the heap for what is remembered, and a quarter for the lists at all k levels.
+        mostRemembered = Runtime.getRuntime().maxMemory() / 4 / (BYTES_PER_ENTRY + problem.items() / Byte.SIZE);
         tally = new Tally(problem, limits, 0);
-        boundaries = new ShortBoundaries(problem.graph(), length, tally, mostSteps, budget);
+        boundaries = new ShortBoundaries(problem.graph(), length, tally, mostRemembered / limits.clusters().max(), mostSteps, budget);
         // Items that have had their turn are outside, and heavy ones outside end the most branches.
         order = IntStream.range(0, problem.items())
                 .boxed()
@@ -101,7 +104,7 @@ public final class Peeling {
         } else {
             best = peel(region, k, floor, allowance);
         }
-        if (floorOf.size() + bestOf.size() < MOST_REMEMBERED) {
+        if (floorOf.size() + bestOf.size() < mostRemembered) {
             if (best == null) {
                 floorOf.put(task, allowance + 1);
             } else {

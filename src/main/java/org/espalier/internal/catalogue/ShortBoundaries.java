@@ -28,11 +28,11 @@ final class ShortBoundaries {
     }
 
     private static final int VISITS_BETWEEN_CLOCK_READINGS = 1024;
-    private static final int MOST_FOUND = 2_000_000;
 
     private final ItemGraph graph;
     private final Tally cluster;
     private final Budget budget;
+    private final long mostFound;
     private final long mostVisits;
     private final Side[] side;
     private final boolean[] met;
@@ -53,7 +53,8 @@ final class ShortBoundaries {
     private long visits;
     private long longest;
 
-    ShortBoundaries(ItemGraph graph, IntToLongFunction length, Tally cluster, long mostVisits, Budget budget) {
+    ShortBoundaries(ItemGraph graph, IntToLongFunction length, Tally cluster, long mostFound, long mostVisits, Budget budget) {
+ this.mostFound = mostFound;
         this.mostVisits = mostVisits;
         this.graph = graph;
         this.cluster = cluster;
@@ -108,7 +109,7 @@ final class ShortBoundaries {
         if (++visits % VISITS_BETWEEN_CLOCK_READINGS == 0 && (visits > mostVisits || budget.spent())) {
             throw new Stopped();
         }
-        if (found.size() > MOST_FOUND) {
+        if (found.size() > mostFound) {
             throw new Stopped("too many clusters have a short boundary");
         }
         cluster.add(item);

@@ -83,7 +83,7 @@ public final class TreeProgram {
                 && !problem.layered()
                 && problem.together().isEmpty()
                 && problem.apart().isEmpty()
-                && problem.model().weight().equals(Range.ANY)
+                && !problem.weighsItems()
                 && fieldBits(problem) * (problem.types().size() + 2L) < Long.SIZE;
     }
 

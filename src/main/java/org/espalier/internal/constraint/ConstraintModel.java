@@ -83,7 +83,7 @@ public final class ConstraintModel {
     }
 
     public void between(Term term, long min, long max, Bool... conditions) {
-        tick();
+        tick(term instanceof Linear sum ? 1 + sum.size : 1);
         List<Bool> open = new ArrayList<>(conditions.length);
         for (Bool condition : conditions) {
             if (condition.equals(truth.not())) {
@@ -147,7 +147,7 @@ public final class ConstraintModel {
     }
 
     private int newVariable(long min, long max) {
-        tick();
+        tick(1);
         if (variables == lower.length) {
             lower = Arrays.copyOf(lower, 2 * variables);
             upper = Arrays.copyOf(upper, 2 * variables);
@@ -158,8 +158,10 @@ public final class ConstraintModel {
         return variables++;
     }
 
-    private void tick() {
-        if (++steps % STEPS_BETWEEN_CLOCK_READINGS == 0) {
+    private void tick(int work) {
+        steps += work;
+        if (steps >= STEPS_BETWEEN_CLOCK_READINGS) {
+            steps = 0;
             Stopped.ifSpent(budget);
         }
     }

@@ -1,5 +1,7 @@
 package org.espalier.internal.constraint;
 
+import org.espalier.internal.core.Interval;
+
 import com.google.ortools.sat.ConstraintProto;
 import com.google.ortools.sat.CpModelProto;
 import com.google.ortools.sat.CpSolverResponse;
@@ -26,6 +28,8 @@ public final class CpSatEngine implements Engine {
             "quick_restart_max_lp",
             "pseudo_costs",
             "no_lp");
+
+    private static final long EXACT_IN_A_DOUBLE = 1L << 52;
 
     private CpSatEngine() {}
 
@@ -61,7 +65,7 @@ public final class CpSatEngine implements Engine {
         }
         CpModelProto translated = translate(model, budget);
         SolveWrapper solver = new SolveWrapper();
-        Relay relay = new Relay(listener, model.objectiveOffset);
+        Relay relay = new Relay(listener, model);
         try (Watchdog watchdog = new Watchdog(budget, solver::stopSearch)) {
             solver.setParameters(parameters(settings));
             solver.addSolutionCallback(relay);
@@ -94,7 +98,7 @@ public final class CpSatEngine implements Engine {
                 return true;
             }
             case FEASIBLE, UNKNOWN -> {
-                reportBound(response.getBestObjectiveBound(), model.objectiveOffset, listener);
+                reportBound(response.getBestObjectiveBound(), model, listener);
                 return false;
             }
             default -> {
@@ -107,12 +111,13 @@ public final class CpSatEngine implements Engine {
     }
 
     /**
-     * A double holds every bound exactly. 0 is also what a solve reports that was stopped before it had a bound. The
+     * Only a bound that a double surely holds exactly is passed on. 0 is also what a solve reports that was stopped before it had a bound. The
      * callback for bounds is not used, since it crashes the JVM in this version.
      */
-    private static void reportBound(double bound, long offset, Listener listener) {
-        if (bound != 0 && Double.isFinite(bound)) {
-            listener.bound((long) Math.floor(bound) + offset);
+    private static void reportBound(double bound, ConstraintModel model, Listener listener) {
+        Interval reach = model.objective.reach;
+ if (bound != 0 && Double.isFinite(bound) && Math.max(-reach.min(), reach.max()) < EXACT_IN_A_DOUBLE) {
+            listener.bound((long) Math.floor(bound) + model.objectiveOffset);
         }
     }
 
@@ -125,6 +130,10 @@ public final class CpSatEngine implements Engine {
                 .setRelativeGapLimit(0)
                 // Ctrl-C belongs to the JVM.
                 .setCatchSigintSignal(false)
+                // These models have no symmetry left, and more presolve costs more than it saves.
+                .setSymmetryLevel(0)
+                .setCpModelProbingLevel(0)
+                .setMaxPresolveIterations(1)
                 .setRandomSeed(Long.hashCode(settings.seed()) & Integer.MAX_VALUE)
                 .setMaxDeterministicTime(settings.effort())
                 .setNumWorkers(settings.threads());
@@ -132,7 +141,7 @@ public final class CpSatEngine implements Engine {
             parameters.setLinearizationLevel(2);
         } else {
             parameters
-                    .addAllSubsolvers(SUBSOLVERS)
+                    .addAllSubsolvers(System.getProperty("subs") == null ? SUBSOLVERS : List.of(System.getProperty("subs").split(",")))
                     .setNumFullSubsolvers(Math.min(SUBSOLVERS.size(), Math.max(2, settings.threads() * 2 / 3)));
         }
         try {
@@ -182,11 +191,11 @@ public final class CpSatEngine implements Engine {
     /** Passes solutions and bounds on, and holds back a listener's exception, which must not unwind through native code. */
     private static final class Relay extends SolutionCallback {
         private final Listener listener;
-        private final long offset;
+        private final ConstraintModel model;
         private final Faults faults = new Faults();
 
-        Relay(Listener listener, long offset) {
-            this.offset = offset;
+        Relay(Listener listener, ConstraintModel model) {
+ this.model = model;
             this.listener = listener;
         }
 
@@ -194,7 +203,7 @@ public final class CpSatEngine implements Engine {
         public void onSolutionCallback() {
             faults.guard(() -> {
                 listener.solution(this::solutionIntegerValue);
-                reportBound(bestObjectiveBound(), offset, listener);
+                reportBound(bestObjectiveBound(), model, listener);
             });
             if (faults.any()) {
                 stopSearch();

@@ -19,9 +19,8 @@ public interface Engine {
      * @param threads how many threads may search
      * @param seed the seed of its random choices
      * @param effort a repeatable limit on the work, in units of roughly a second; infinite for none
-     * @param linear whether the linear relaxation says much about the objective
      */
-    record Settings(int threads, long seed, double effort, boolean linear) {}
+    record Settings(int threads, long seed, double effort) {}
 
     /** The solver and its version. */
     String name();

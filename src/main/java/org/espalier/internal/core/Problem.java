@@ -1,5 +1,7 @@
 package org.espalier.internal.core;
 
+import org.espalier.problem.Range;
+
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
@@ -198,6 +200,11 @@ public final class Problem {
     /** The allowed scaled weights of a cluster; it may be empty. */
     public Interval weight() {
         return weight;
+    }
+
+    /** Whether any rule or criterion looks at the items' weights. */
+    public boolean weighsItems() {
+        return !model.weight().equals(Range.ANY) || criteria.contains(Criterion.of(Criterion.Kind.WEIGHT_SPREAD));
     }
 
     public List<int[]> together() {

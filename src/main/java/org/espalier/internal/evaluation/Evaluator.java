@@ -1,5 +1,7 @@
 package org.espalier.internal.evaluation;
 
+import org.espalier.internal.core.Budget;
+
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -21,8 +23,15 @@ import org.espalier.problem.Solution;
  */
 public final class Evaluator {
     private final Problem problem;
+    private final Budget budget;
 
     public Evaluator(Problem problem) {
+        this(problem, Budget.unlimited());
+    }
+
+    /** Once the budget is spent, a {@code shape} that is slow to score is given up. */
+    public Evaluator(Problem problem, Budget budget) {
+        this.budget = budget;
         this.problem = problem;
     }
 
@@ -31,7 +40,7 @@ public final class Evaluator {
         if (!new Rules(problem, candidate, true).broken().isEmpty()) {
             return Optional.empty();
         }
-        Scores scores = new Scores(problem, candidate);
+        Scores scores = new Scores(problem, candidate, budget);
         Scored scored = new Scored(
                 problem,
                 candidate,
@@ -42,7 +51,7 @@ public final class Evaluator {
 
     /** One scaled value of a candidate whose clusters are connected and whose links are a tree, feasible or not. */
     public long value(Candidate candidate, Criterion criterion) {
-        return new Scores(problem, candidate).of(criterion);
+        return new Scores(problem, candidate, budget).of(criterion);
     }
 
     /** The rules on clusters that the candidate breaks, whatever its links, root and layers. */
@@ -58,7 +67,7 @@ public final class Evaluator {
         List<String> notes = new ArrayList<>();
         if (numbering.candidate().isPresent()) {
             Rules rules = new Rules(problem, numbering.candidate().get(), true);
-            Scores scores = new Scores(problem, numbering.candidate().get());
+            Scores scores = new Scores(problem, numbering.candidate().get(), budget);
             violations.addAll(rules.broken());
             for (Criterion criterion : shownCriteria()) {
                 try {

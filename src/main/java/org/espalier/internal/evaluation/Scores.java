@@ -1,5 +1,7 @@
 package org.espalier.internal.evaluation;
 
+import org.espalier.internal.core.Budget;
+
 import java.util.Arrays;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
@@ -17,8 +19,10 @@ final class Scores {
     private final Candidate candidate;
     private final int[][] members;
     private final ClusterTree tree;
+    private final Budget budget;
 
-    Scores(Problem problem, Candidate candidate) {
+    Scores(Problem problem, Candidate candidate, Budget budget) {
+ this.budget = budget;
         this.problem = problem;
         this.graph = problem.graph();
         this.candidate = candidate;
@@ -47,7 +51,7 @@ final class Scores {
             case DEPTH -> tree.depth();
             case DIAMETER -> tree.diameter();
             case SUBTREE_SPREAD -> tree.subtreeSpread();
-            case SHAPE -> ShapeDistance.of(tree, problem.shape().orElseThrow());
+            case SHAPE -> ShapeDistance.of(tree, problem.shape().orElseThrow(), budget);
             case LINKS -> links();
             case WIRING -> wiring();
             case COST -> links() + wiring();

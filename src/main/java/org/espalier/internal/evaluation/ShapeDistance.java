@@ -1,5 +1,7 @@
 package org.espalier.internal.evaluation;
 
+import org.espalier.internal.core.Budget;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -15,9 +17,11 @@ import org.espalier.internal.core.ItemGraph;
  */
 final class ShapeDistance {
     private static final long MOST_STEPS = 30_000_000;
+    private static final long STEPS_BETWEEN_CLOCK_READINGS = 200_000;
     private static final int MOST_CLUSTERS = 1_000;
 
     private final ItemGraph shape;
+    private final Budget budget;
     private final int k;
     private final int[][] children;
     private final int[] placeOf;
@@ -30,8 +34,10 @@ final class ShapeDistance {
     private final Map<List<Integer>, Integer> classes = new HashMap<>();
     private final Map<Integer, Integer> branchClasses = new HashMap<>();
     private long steps;
+    private long nextClockReading = STEPS_BETWEEN_CLOCK_READINGS;
 
-    private ShapeDistance(ClusterTree tree, ItemGraph shape, int start) {
+    private ShapeDistance(ClusterTree tree, ItemGraph shape, int start, Budget budget) {
+ this.budget = budget;
         this.shape = shape;
         k = shape.items();
         int[] depth = tree.distances(start);
@@ -55,7 +61,7 @@ final class ShapeDistance {
         loose[0] = start;
     }
 
-    static long of(ClusterTree tree, ItemGraph shape) {
+    static long of(ClusterTree tree, ItemGraph shape, Budget budget) {
         int k = shape.items();
         int[] wanted = IntStream.range(0, k)
                 .map(place -> shape.incident(place).length)
@@ -75,7 +81,7 @@ final class ShapeDistance {
                 .filter(c -> tree.near.get(c).size() == degrees[k - 1])
                 .findFirst()
                 .orElseThrow();
-        ShapeDistance search = new ShapeDistance(tree, shape, hub);
+        ShapeDistance search = new ShapeDistance(tree, shape, hub, budget);
         // A cluster keeps no more links than its place has edges, and sorted degrees pair up best.
         int misses = k
                 - 1
@@ -107,8 +113,11 @@ final class ShapeDistance {
 
     /** Places order[next..queued), and then loose[nextLoose..looseCount), with at most so many more misses. */
     private boolean place(int next, int queued, int nextLoose, int looseCount, int misses) {
-        if (++steps > MOST_STEPS) {
-            throw new ScoringLimitException(k);
+        if (++steps >= nextClockReading) {
+            if (steps > MOST_STEPS || budget.spent()) {
+                throw new ScoringLimitException(k);
+            }
+            nextClockReading = steps + STEPS_BETWEEN_CLOCK_READINGS;
         }
         if (next == queued) {
             return nextLoose == looseCount || placeLoose(next, nextLoose, looseCount, misses);

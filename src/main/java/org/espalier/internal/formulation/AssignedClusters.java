@@ -122,11 +122,9 @@ final class AssignedClusters implements Clusters {
         for (int slot = 0; slot < slots; slot++) {
             model.between(
                     total(slot, item -> 1), limits.size().min(), limits.size().max(), used[slot]);
-            model.between(
-                    total(slot, problem::itemWeight),
-                    limits.weight().min(),
-                    limits.weight().max(),
-                    used[slot]);
+            if (problem.weighsItems()) {
+                model.between(total(slot, problem::itemWeight), limits.weight().min(), limits.weight().max(), used[slot]);
+            }
         }
     }
 

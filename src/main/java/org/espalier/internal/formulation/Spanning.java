@@ -14,6 +14,8 @@ import org.espalier.internal.core.ItemGraph;
 
 /** Makes the chosen edges a spanning tree of the items. Every item but one has an arc to its parent. */
 final class Spanning {
+    private static final long MOST_STEPS_FOR_CUTS = 10_000_000;
+
     private final ConstraintModel model;
     private final ItemGraph graph;
     private final int[] edges;
@@ -118,6 +120,9 @@ final class Spanning {
      */
     private void limitLightComponents() {
         DisjointSets joined = new DisjointSets(graph.items());
+        if ((long) graph.items() * edges.length > MOST_STEPS_FOR_CUTS) {
+ return;
+}
         for (int joining : edges) {
             if (joined.union(graph.source(joining), graph.target(joining))) {
                 int set = joined.find(graph.source(joining));

@@ -36,11 +36,11 @@ final class Attempt {
     private String failure = "";
 
     /** Makes the strategy's clusters. */
-    Attempt(Problem problem, Strategy strategy, Construction construction, Consumer<String> explain) {
+    Attempt(Problem problem, Strategy strategy, Construction construction, Consumer<String> explain, Budget budget) {
         this.problem = problem;
         this.strategy = strategy;
         this.explain = step -> explain.accept(strategy + ": " + step);
-        evaluator = new Evaluator(problem);
+        evaluator = new Evaluator(problem, budget);
         tree = construction
                 .build(strategy, step -> this.explain.accept(step.get()))
                 .orElse(null);

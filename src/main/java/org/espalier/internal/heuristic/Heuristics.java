@@ -56,7 +56,7 @@ public final class Heuristics {
                 budget);
         List<Attempt> attempts = strategies.stream()
                 .distinct()
-                .map(strategy -> new Attempt(problem, strategy, construction, explain))
+                .map(strategy -> new Attempt(problem, strategy, construction, explain, budget))
                 .toList();
         List<Scored> found = new ArrayList<>();
         List<String> notes = new ArrayList<>(problem.notes());

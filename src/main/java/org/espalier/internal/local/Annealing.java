@@ -127,7 +127,7 @@ final class Annealing {
     }
 
     private void offer(Candidate candidate) {
-        LocalSearch.score(problem, candidate)
+        LocalSearch.score(problem, candidate, budget)
                 .filter(scored -> scored.keeps(bounds) && scored.value(objective) <= wantedExactly)
                 .ifPresent(scored -> {
                     wantedExactly = scored.value(objective) - 1;

@@ -68,9 +68,9 @@ public final class LocalSearch {
     }
 
     /** Nothing if the candidate is infeasible, or if its {@code shape} is too hard to score. */
-    static Optional<Scored> score(Problem problem, Candidate candidate) {
+    static Optional<Scored> score(Problem problem, Candidate candidate, Budget budget) {
         try {
-            return new Evaluator(problem).score(candidate, ORIGIN);
+            return new Evaluator(problem, budget).score(candidate, ORIGIN);
         } catch (ScoringLimitException e) {
             return Optional.empty();
         }

@@ -1,5 +1,7 @@
 package org.espalier.internal.search;
 
+import org.espalier.problem.InputException;
+
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -120,7 +122,8 @@ final class Conflict {
             Front front = new Front(trial);
             Search.explore(trial, front, new ArrayList<>());
             return front.points().isEmpty();
-        } catch (Stopped e) {
+        } catch (Stopped | InputException | OutOfMemoryError e) {
+ // The proof that the whole model is infeasible stands, whatever becomes of a trial.
             return false;
         }
     }

@@ -53,19 +53,17 @@ final class Engines {
                 problem.criteria().stream().map(Criterion::kind).toList();
         boolean weighsEdges = !Collections.disjoint(
                 kinds, List.of(Criterion.Kind.LINKS, Criterion.Kind.WIRING, Criterion.Kind.COST, Criterion.Kind.CUT));
-        boolean weighsItems = kinds.contains(Criterion.Kind.WEIGHT_SPREAD)
-                || !problem.model().weight().equals(Range.ANY);
         long largest =
-                Math.max(weighsEdges ? problem.totalEdgeWeight() : 0, weighsItems ? problem.totalItemWeight() : 0);
+                Math.max(weighsEdges ? problem.totalEdgeWeight() : 0, problem.weighsItems() ? problem.totalItemWeight() : 0);
         if (largest > ChocoEngine.LARGEST_VALUE && isChoco()) {
-            throw tooLarge("as whole numbers the weights add up to " + largest + ", and its limit is "
-                    + ChocoEngine.LARGEST_VALUE);
+            throw new InputException(tooLarge("as whole numbers the weights add up to " + largest + ", and its limit is "
+                    + ChocoEngine.LARGEST_VALUE));
         }
     }
 
-    InputException tooLarge(String cause) {
-        return new InputException("the numbers are too large for " + get().name() + ": " + cause
+    String tooLarge(String cause) {
+        return "the numbers are too large for " + get().name() + ": " + cause
                 + ". Give a lower --precision, or the weights in a larger unit"
-                + (wanted == Solver.CHOCO ? ", or use --solver cp-sat" : ""));
+                + (wanted == Solver.CHOCO ? ", or use --solver cp-sat" : "");
     }
 }

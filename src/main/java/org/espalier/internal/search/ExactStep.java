@@ -1,5 +1,7 @@
 package org.espalier.internal.search;
 
+import org.espalier.Formulation;
+
 import java.util.List;
 import org.espalier.internal.catalogue.Catalogue;
 import org.espalier.internal.catalogue.Column;
@@ -47,7 +49,7 @@ final class ExactStep {
     void solve(Goal goal, int threads, double effort, Budget given) {
         Budget budget = given.until(goal::reached);
         Engine.Settings settings =
-                new Engine.Settings(threads, run.options.seed(), effort, Kinds.isAdditive(goal.objective()));
+                new Engine.Settings(threads, run.options.seed(), effort);
         try {
             Bounds wanted = goal.wanted();
             Scope scope = run.scope(wanted).orElse(null);
@@ -55,29 +57,38 @@ final class ExactStep {
                 goal.ruleOut(wanted);
                 return;
             }
-            List<Column> columns =
-                    catalogues.of(scope, canPrice(goal.objective()), budget).orElse(null);
-            trace("scope " + goal.objective() + " " + wanted.limits() + " columns "
-                    + (columns == null ? "none" : columns.size()));
-            if (columns == null) {
-                search(
-                        goal,
-                        scope,
-                        hinted(goal, Encoding.assigned(scope, goal.objective(), style(), budget)),
-                        Knowledge.NO_SOLUTION,
-                        settings,
-                        budget);
-            } else if (canPrice(goal.objective()) && columns.size() > 2 * run.tuning.smallestCore()) {
-                solvePriced(goal, scope, columns, settings, budget);
-            } else {
-                search(goal, scope, listed(goal, scope, columns, budget), Knowledge.NO_SOLUTION, settings, budget);
+            if (!triedCatalogue(goal, scope, settings, budget)) {
+                Encoding assigned = hinted(goal, Encoding.assigned(scope, goal.objective(), style(), budget));
+                search(goal, scope, assigned, Knowledge.NO_SOLUTION, settings, budget);
             }
         } catch (Stopped e) {
             if (e.getMessage() != null && !goal.reached()) {
                 throw e;
             }
         } catch (ArithmeticException e) {
-            throw run.engines.tooLarge("a sum in the model would overflow");
+            throw new Stopped(run.engines.tooLarge("a sum in the model would overflow"));
+        }
+    }
+
+    private boolean triedCatalogue(Goal goal, Scope scope, Engine.Settings settings, Budget budget) {
+        List<Column> columns = catalogues.of(scope, canPrice(goal.objective()), budget).orElse(null);
+        if (columns == null) {
+            return false;
+        }
+        trace("scope " + goal.objective() + " " + scope.bounds().limits() + " columns " + columns.size());
+        try {
+            if (canPrice(goal.objective()) && columns.size() > 2 * run.tuning.smallestCore()) {
+                solvePriced(goal, scope, columns, settings, budget);
+            } else {
+                search(goal, scope, listed(goal, scope, columns, budget), Knowledge.NO_SOLUTION, settings, budget);
+            }
+            return true;
+        } catch (ArithmeticException e) {
+            // A catalogue's sums run over all its columns, so they overflow long before the assignment's do.
+            if (run.options.formulation() == Formulation.CATALOGUE) {
+                throw e;
+            }
+            return false;
         }
     }
 
@@ -115,17 +126,11 @@ final class ExactStep {
     private boolean search(
             Goal goal, Scope scope, Encoding encoding, long floorOfRest, Engine.Settings settings, Budget budget) {
         trace("solve");
-        boolean complete = run.engines.get().solve(encoding.model(), settings, budget, new Engine.Listener() {
-            @Override
-            public void solution(Values values) {
-                goal.accept(encoding.decode(values));
-            }
-
-            @Override
-            public void bound(long lower) {
-                goal.raise(scope.bounds(), Math.min(lower, floorOfRest));
-            }
-        });
+        Findings findings = new Findings(goal, scope.bounds(), encoding, floorOfRest);
+        boolean complete = run.engines.get().solve(encoding.model(), settings, budget, findings);
+        if (complete) {
+            findings.requireLastWasScored();
+        }
         trace("solved " + complete);
         return complete;
     }

@@ -32,7 +32,7 @@ final class Run {
         this.budget = budget;
         this.tuning = tuning;
         this.engines = engines;
-        evaluator = new Evaluator(problem);
+        evaluator = new Evaluator(problem, budget);
         knowledge = new Knowledge(problem, uses(Technique.FLOORS));
         reporter = new Reporter(problem, knowledge.archive, options.listener(), budget);
     }

@@ -1,5 +1,7 @@
 package org.espalier.internal.search;
 
+import org.espalier.internal.core.Bounds;
+
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -47,16 +49,11 @@ public final class Search {
         try {
             explore(run, front, notes);
         } catch (Stopped e) {
-            reason = e.getMessage() != null
-                    ? e.getMessage()
-                    : run.budget.remaining().isZero()
-                            ? "the time limit was reached. Give a longer --time-limit, or narrow the search, for example with --require 'balance<=2'"
-                            : "the run was cancelled";
+            reason = e.getMessage() != null ? e.getMessage() : whySpent(run);
         } catch (ScoringLimitException e) {
-            reason = e.getMessage();
+            reason = run.budget.spent() ? whySpent(run) : e.getMessage();
         } catch (OutOfMemoryError e) {
-            reason =
-                    "the memory ran out. Give Java more, as in ESPALIER_JAVA_OPTS=-Xmx8g, or narrow the clusters with --require 'balance<=2' or --size";
+            reason = "the memory ran out. Give Java more, as in ESPALIER_JAVA_OPTS=-Xmx8g" + narrowing(run.problem);
         }
         List<Point> points = front.points();
         if (!front.isComplete()) {
@@ -66,6 +63,15 @@ public final class Search {
         return points.isEmpty()
                 ? result(run, Status.INFEASIBLE, points, List.of(), Conflict.explain(run), notes)
                 : result(run, Status.OPTIMAL, points, List.of(), null, notes);
+    }
+
+    private static String whySpent(Run run) {
+        return run.budget.remaining().isZero() ? "the time limit was reached. Give a longer --time-limit" + narrowing(run.problem) : "the run was cancelled";
+    }
+
+    private static String narrowing(Problem problem) {
+        boolean couldBound = problem.hasTarget() && problem.required().of(Criterion.Kind.BALANCE) == Bounds.OPEN;
+        return couldBound ? ", or narrow the clusters, for example with --require 'balance<=2'" : ", or narrow the clusters with --size";
     }
 
     static void explore(Run run, Front front, List<String> notes) {

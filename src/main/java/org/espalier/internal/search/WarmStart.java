@@ -37,7 +37,12 @@ final class WarmStart {
         }
         if (run.options.warmStart()) {
             starts.addAll(Heuristics.starts(run.problem, run.budget));
-            starts.forEach(start -> run.offer(start, "heuristic"));
+            for (Candidate start : starts) {
+                // Scoring moves on a large instance is slow, so after the time is up one solution must do.
+                if (!run.budget.spent() || run.knowledge.archive.solutions().isEmpty()) {
+                    run.offer(start, "heuristic");
+                }
+            }
         }
     }
 

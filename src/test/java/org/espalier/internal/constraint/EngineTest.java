@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** The contract of an engine, against trying every assignment. */
 class EngineTest {
     private static final int VARIABLES = 7;
-    private static final Engine.Settings SETTINGS = new Engine.Settings(1, 1, Double.POSITIVE_INFINITY, true);
+    private static final Engine.Settings SETTINGS = new Engine.Settings(1, 1, Double.POSITIVE_INFINITY);
 
     static Stream<Engine> engines() {
         return Stream.of(CpSatEngine.load().orElseThrow(), new ChocoEngine());

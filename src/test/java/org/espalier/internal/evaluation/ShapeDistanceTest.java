@@ -1,5 +1,7 @@
 package org.espalier.internal.evaluation;
 
+import org.espalier.internal.core.Budget;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -48,7 +50,7 @@ class ShapeDistanceTest {
                                 new int[k],
                                 IntStream.range(0, k - 1).toArray(),
                                 0)),
-                shape);
+                shape, Budget.unlimited());
     }
 
     /** Each item's parent comes before it, and edge i - 1 joins them. */

@@ -46,7 +46,7 @@ class SpanningTest {
             AtomicLong proven = new AtomicLong();
             engine.solve(
                     model,
-                    new Engine.Settings(1, seed, Double.POSITIVE_INFINITY, true),
+                    new Engine.Settings(1, seed, Double.POSITIVE_INFINITY),
                     Budget.unlimited(),
                     new Engine.Listener() {
                         @Override

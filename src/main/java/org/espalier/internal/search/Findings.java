@@ -1,0 +1,55 @@
+package org.espalier.internal.search;
+
+import org.espalier.internal.core.Bounds;
+import org.espalier.internal.formulation.Encoding;
+import org.espalier.internal.constraint.Engine;
+import org.jspecify.annotations.Nullable;
+import org.espalier.internal.evaluation.ScoringLimitException;
+import org.espalier.internal.constraint.Values;
+/**
+ * Passes what one solve finds to its goal. Once the goal is reached it passes nothing more, since how long the solver
+ * runs on after that depends on timing.
+ */
+final class Findings implements Engine.Listener {
+    private final Goal goal;
+    private final Bounds bounds;
+    private final Encoding encoding;
+    private final long floorOfRest;
+    private volatile @Nullable ScoringLimitException unscored;
+
+    /** Solutions within the bounds that the encoding leaves out are known to be no better than the given floor. */
+    Findings(Goal goal, Bounds bounds, Encoding encoding, long floorOfRest) {
+        this.goal = goal;
+        this.bounds = bounds;
+        this.encoding = encoding;
+        this.floorOfRest = floorOfRest;
+    }
+
+    @Override
+    public void solution(Values values) {
+        try {
+            if (!goal.reached()) {
+                goal.accept(encoding.decode(values));
+            }
+            unscored = null;
+        } catch (ScoringLimitException e) {
+            // A later solution is nearer to the shape, and so easier to score.
+            unscored = e;
+        }
+    }
+
+    @Override
+    public void bound(long lower) {
+        if (!goal.reached()) {
+            goal.raise(bounds, Math.min(lower, floorOfRest));
+        }
+    }
+
+    /** An optimum that the evaluator cannot score can never be returned. */
+    void requireLastWasScored() {
+        ScoringLimitException last = unscored;
+        if (last != null) {
+            throw last;
+        }
+    }
+}
