@@ -49,17 +49,18 @@ public final class ChocoEngine implements Engine {
                 .map(literal -> translation.variables[literal.index()])
                 .toArray(IntVar[]::new);
         IntVar[] all = translation.choco.retrieveIntVars(true);
+IntVar[] bools = Arrays.stream(translation.variables).filter(v -> v instanceof BoolVar).toArray(IntVar[]::new);
         String mode = System.getProperty("choco", "wdeg"); // TUNE
         AbstractStrategy<IntVar> first =
                 switch (mode) {
-                    case "wdeg" -> Search.domOverWDegSearch(all);
-                    case "early" -> Search.domOverWDegSearch(early.length == 0 ? all : early);
-                    case "order" -> Search.inputOrderUBSearch(early.length == 0 ? all : early);
-                    case "chs" -> Search.conflictHistorySearch(all);
+case "earlyfrb" -> Search.intVarSearch(new org.chocosolver.solver.search.strategy.selectors.variables.FailureBased<>(early.length == 0 ? all : early, 0, 2), new org.chocosolver.solver.search.strategy.selectors.values.IntDomainMax(), early.length == 0 ? all : early);
+case "boolfrb" -> Search.intVarSearch(new org.chocosolver.solver.search.strategy.selectors.variables.FailureBased<>(bools, 0, 2), new org.chocosolver.solver.search.strategy.selectors.values.IntDomainMax(), bools);
+case "boolwdeg" -> Search.intVarSearch(new org.chocosolver.solver.search.strategy.selectors.variables.DomOverWDeg<>(bools, 0), new org.chocosolver.solver.search.strategy.selectors.values.IntDomainMax(), bools);
+case "order" -> Search.inputOrderUBSearch(early.length == 0 ? all : early);
                     default -> Search.failureRateBasedSearch(all);
                 };
         solver.setSearch(Search.lastConflict(first), Search.inputOrderLBSearch(all));
-        solver.addRestarter(new Restarter(
+        if (!Boolean.getBoolean("norestart")) solver.addRestarter(new Restarter(
                 new LubyCutoff(FAILS_BEFORE_FIRST_RESTART),
                 new FailCounter(translation.choco, 1),
                 Integer.MAX_VALUE,
