@@ -63,7 +63,13 @@ public final class Peeling {
         // A quarter of the heap for what is remembered, and a quarter for the lists at all k levels.
         mostRemembered = Runtime.getRuntime().maxMemory() / 4 / (BYTES_PER_ENTRY + problem.items() / Byte.SIZE);
         tally = new Tally(problem, limits, 0);
-        boundaries = new ShortBoundaries(problem.graph(), length, tally, mostRemembered / limits.clusters().max(), mostSteps, budget);
+        boundaries = new ShortBoundaries(
+                problem.graph(),
+                length,
+                tally,
+                mostRemembered / limits.clusters().max(),
+                mostSteps,
+                budget);
         // Items that have had their turn are outside, and heavy ones outside end the most branches.
         order = IntStream.range(0, problem.items())
                 .boxed()

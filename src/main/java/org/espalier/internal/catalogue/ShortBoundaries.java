@@ -53,8 +53,9 @@ final class ShortBoundaries {
     private long visits;
     private long longest;
 
-    ShortBoundaries(ItemGraph graph, IntToLongFunction length, Tally cluster, long mostFound, long mostVisits, Budget budget) {
- this.mostFound = mostFound;
+    ShortBoundaries(
+            ItemGraph graph, IntToLongFunction length, Tally cluster, long mostFound, long mostVisits, Budget budget) {
+        this.mostFound = mostFound;
         this.mostVisits = mostVisits;
         this.graph = graph;
         this.cluster = cluster;

@@ -18,7 +18,6 @@ import org.espalier.internal.core.Budget;
 import org.espalier.internal.core.Interval;
 import org.espalier.internal.core.Problem;
 import org.espalier.internal.core.Stopped;
-import org.espalier.problem.Range;
 import org.jspecify.annotations.Nullable;
 
 /**

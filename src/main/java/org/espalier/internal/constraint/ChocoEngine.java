@@ -9,11 +9,7 @@ import org.chocosolver.solver.Model;
 import org.chocosolver.solver.SettingsBuilder;
 import org.chocosolver.solver.Solver;
 import org.chocosolver.solver.search.SearchState;
-import org.chocosolver.solver.search.limits.FailCounter;
-import org.chocosolver.solver.search.restart.LubyCutoff;
-import org.chocosolver.solver.search.restart.Restarter;
 import org.chocosolver.solver.search.strategy.Search;
-import org.chocosolver.solver.search.strategy.strategy.AbstractStrategy;
 import org.chocosolver.solver.variables.BoolVar;
 import org.chocosolver.solver.variables.IntVar;
 import org.espalier.internal.core.Budget;
@@ -25,7 +21,6 @@ public final class ChocoEngine implements Engine {
     public static final long LARGEST_VALUE = IntVar.MAX_INT_BOUND;
 
     private static final long FAILS_PER_EFFORT = 5_000;
-    private static final int FAILS_BEFORE_FIRST_RESTART = 100;
 
     @Override
     public String name() {
@@ -49,22 +44,10 @@ public final class ChocoEngine implements Engine {
                 .map(literal -> translation.variables[literal.index()])
                 .toArray(IntVar[]::new);
         IntVar[] all = translation.choco.retrieveIntVars(true);
-IntVar[] bools = Arrays.stream(translation.variables).filter(v -> v instanceof BoolVar).toArray(IntVar[]::new);
-        String mode = System.getProperty("choco", "wdeg"); // TUNE
-        AbstractStrategy<IntVar> first =
-                switch (mode) {
-case "earlyfrb" -> Search.intVarSearch(new org.chocosolver.solver.search.strategy.selectors.variables.FailureBased<>(early.length == 0 ? all : early, 0, 2), new org.chocosolver.solver.search.strategy.selectors.values.IntDomainMax(), early.length == 0 ? all : early);
-case "boolfrb" -> Search.intVarSearch(new org.chocosolver.solver.search.strategy.selectors.variables.FailureBased<>(bools, 0, 2), new org.chocosolver.solver.search.strategy.selectors.values.IntDomainMax(), bools);
-case "boolwdeg" -> Search.intVarSearch(new org.chocosolver.solver.search.strategy.selectors.variables.DomOverWDeg<>(bools, 0), new org.chocosolver.solver.search.strategy.selectors.values.IntDomainMax(), bools);
-case "order" -> Search.inputOrderUBSearch(early.length == 0 ? all : early);
-                    default -> Search.failureRateBasedSearch(all);
-                };
-        solver.setSearch(Search.lastConflict(first), Search.inputOrderLBSearch(all));
-        if (!Boolean.getBoolean("norestart")) solver.addRestarter(new Restarter(
-                new LubyCutoff(FAILS_BEFORE_FIRST_RESTART),
-                new FailCounter(translation.choco, 1),
-                Integer.MAX_VALUE,
-                true));
+        // Taking clusters and then links in their own order beat the learning orders and restarts when measured.
+        solver.setSearch(
+                Search.lastConflict(Search.inputOrderUBSearch(early.length == 0 ? all : early)),
+                Search.inputOrderLBSearch(all));
         model.hints.forEach((variable, value) -> {
             if (value) {
                 solver.addHint(translation.variables[variable], 1);
@@ -85,8 +68,7 @@ case "order" -> Search.inputOrderUBSearch(early.length == 0 ? all : early);
     }
 
     private static final class Translation {
-        final Model choco = new Model(
-                SettingsBuilder.prod().setLCG(!Boolean.getBoolean("nolcg")).setWarnUser(false));
+        final Model choco = new Model(SettingsBuilder.prod().setLCG(true).setWarnUser(false));
         final IntVar[] variables;
         final IntVar objective;
 

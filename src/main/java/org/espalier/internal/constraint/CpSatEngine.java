@@ -1,19 +1,18 @@
 package org.espalier.internal.constraint;
 
-import org.espalier.internal.core.Interval;
-
 import com.google.ortools.sat.ConstraintProto;
 import com.google.ortools.sat.CpModelProto;
 import com.google.ortools.sat.CpSolverResponse;
+import com.google.ortools.sat.IntegerVariableProto;
 import com.google.ortools.sat.LinearConstraintProto;
 import com.google.ortools.sat.SatParameters;
 import com.google.ortools.sat.SolutionCallback;
 import com.google.ortools.sat.SolveWrapper;
-import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import org.espalier.internal.core.Budget;
 import org.espalier.internal.core.Faults;
+import org.espalier.internal.core.Interval;
 import org.espalier.internal.core.Stopped;
 
 /** The translation to CP-SAT. */
@@ -116,7 +115,7 @@ public final class CpSatEngine implements Engine {
      */
     private static void reportBound(double bound, ConstraintModel model, Listener listener) {
         Interval reach = model.objective.reach;
- if (bound != 0 && Double.isFinite(bound) && Math.max(-reach.min(), reach.max()) < EXACT_IN_A_DOUBLE) {
+        if (bound != 0 && Double.isFinite(bound) && Math.max(-reach.min(), reach.max()) < EXACT_IN_A_DOUBLE) {
             listener.bound((long) Math.floor(bound) + model.objectiveOffset);
         }
     }
@@ -141,13 +140,8 @@ public final class CpSatEngine implements Engine {
             parameters.setLinearizationLevel(2);
         } else {
             parameters
-                    .addAllSubsolvers(System.getProperty("subs") == null ? SUBSOLVERS : List.of(System.getProperty("subs").split(",")))
+                    .addAllSubsolvers(SUBSOLVERS)
                     .setNumFullSubsolvers(Math.min(SUBSOLVERS.size(), Math.max(2, settings.threads() * 2 / 3)));
-        }
-        try {
-            com.google.protobuf.TextFormat.merge(System.getProperty("sat", ""), parameters); // TUNE
-        } catch (IOException e) {
-            throw new IllegalStateException(e);
         }
         return parameters.build();
     }
@@ -155,7 +149,7 @@ public final class CpSatEngine implements Engine {
     private static CpModelProto translate(ConstraintModel model, Budget budget) {
         CpModelProto.Builder proto = CpModelProto.newBuilder();
         for (int variable = 0; variable < model.variables; variable++) {
-            proto.addVariables(com.google.ortools.sat.IntegerVariableProto.newBuilder()
+            proto.addVariables(IntegerVariableProto.newBuilder()
                     .addDomain(model.lower[variable])
                     .addDomain(model.upper[variable]));
         }
@@ -195,7 +189,7 @@ public final class CpSatEngine implements Engine {
         private final Faults faults = new Faults();
 
         Relay(Listener listener, ConstraintModel model) {
- this.model = model;
+            this.model = model;
             this.listener = listener;
         }
 

@@ -1,12 +1,14 @@
 package org.espalier.internal.constraint;
 
 import com.google.ortools.Loader;
+import com.google.ortools.sat.SolveWrapper;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.JarURLConnection;
 import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.PosixFilePermission;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Collections;
@@ -38,7 +40,7 @@ final class NativeLibrary {
             Loader.loadNativeLibraries();
         }
         // The fallback can fail in silence, so a first call shows whether the library is there.
-        new com.google.ortools.sat.SolveWrapper().delete();
+        new SolveWrapper().delete();
         loaded = true;
     }
 
@@ -68,8 +70,8 @@ final class NativeLibrary {
         }
         Path partial = Files.createTempFile(file.getParent(), "unpacking", null);
         try (InputStream in = jar.getInputStream(entry)) {
-            Files.copy(in, partial, java.nio.file.StandardCopyOption.REPLACE_EXISTING);
-            Files.move(partial, file, java.nio.file.StandardCopyOption.ATOMIC_MOVE);
+            Files.copy(in, partial, StandardCopyOption.REPLACE_EXISTING);
+            Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
         } finally {
             Files.deleteIfExists(partial);
         }

@@ -25,7 +25,7 @@ public final class Relaxation {
     private final ConstraintModel model;
     private final List<Row> rows;
     private final List<Bool> optional;
-    private final MPSolver solver = MPSolver.createSolver(System.getProperty("lp", "GLOP"));
+    private final MPSolver solver = MPSolver.createSolver("GLOP");
     private final List<MPConstraint> constraints = new ArrayList<>();
     private final boolean[] present;
     private final long penalty;
@@ -104,10 +104,6 @@ public final class Relaxation {
                 best = prices;
             }
             chooseEntering(prices, entering);
-            if (Boolean.getBoolean("trace") && (entering.isEmpty() || round % 10 == 0))
-                System.err.println(
-                        "   lp round " + round + " " + solver.objective().value() + " floor " + best.floor() + " vars "
-                                + solver.numVariables() + " " + budget.elapsed()); // TUNE
             if (entering.isEmpty() || best.floor() - model.objectiveOffset > model.objective.max) {
                 break;
             }

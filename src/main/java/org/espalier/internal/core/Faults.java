@@ -3,7 +3,7 @@ package org.espalier.internal.core;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
-/** Carries the first exception of a callback or a helper thread to the thread that waits for it. */
+/** Carries the first exception of a callback or another thread to the thread that waits for it. */
 public final class Faults {
     private final AtomicReference<@Nullable Throwable> first = new AtomicReference<>();
 

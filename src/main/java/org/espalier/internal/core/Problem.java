@@ -1,7 +1,5 @@
 package org.espalier.internal.core;
 
-import org.espalier.problem.Range;
-
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
@@ -19,6 +17,7 @@ import org.espalier.problem.Instance;
 import org.espalier.problem.Item;
 import org.espalier.problem.Layer;
 import org.espalier.problem.Model;
+import org.espalier.problem.Range;
 import org.espalier.problem.Requirement;
 import org.jspecify.annotations.Nullable;
 

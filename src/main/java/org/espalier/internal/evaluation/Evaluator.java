@@ -1,7 +1,5 @@
 package org.espalier.internal.evaluation;
 
-import org.espalier.internal.core.Budget;
-
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.espalier.internal.core.Budget;
 import org.espalier.internal.core.Candidate;
 import org.espalier.internal.core.Problem;
 import org.espalier.problem.Criterion;

@@ -1,11 +1,10 @@
 package org.espalier.internal.evaluation;
 
-import org.espalier.internal.core.Budget;
-
 import java.util.Arrays;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.espalier.internal.core.Budget;
 import org.espalier.internal.core.Candidate;
 import org.espalier.internal.core.DisjointSets;
 import org.espalier.internal.core.ItemGraph;
@@ -22,7 +21,7 @@ final class Scores {
     private final Budget budget;
 
     Scores(Problem problem, Candidate candidate, Budget budget) {
- this.budget = budget;
+        this.budget = budget;
         this.problem = problem;
         this.graph = problem.graph();
         this.candidate = candidate;

@@ -1,7 +1,5 @@
 package org.espalier.internal.evaluation;
 
-import org.espalier.internal.core.Budget;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -9,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.espalier.internal.core.Budget;
 import org.espalier.internal.core.ItemGraph;
 
 /**
@@ -37,7 +36,7 @@ final class ShapeDistance {
     private long nextClockReading = STEPS_BETWEEN_CLOCK_READINGS;
 
     private ShapeDistance(ClusterTree tree, ItemGraph shape, int start, Budget budget) {
- this.budget = budget;
+        this.budget = budget;
         this.shape = shape;
         k = shape.items();
         int[] depth = tree.distances(start);

@@ -123,7 +123,11 @@ final class AssignedClusters implements Clusters {
             model.between(
                     total(slot, item -> 1), limits.size().min(), limits.size().max(), used[slot]);
             if (problem.weighsItems()) {
-                model.between(total(slot, problem::itemWeight), limits.weight().min(), limits.weight().max(), used[slot]);
+                model.between(
+                        total(slot, problem::itemWeight),
+                        limits.weight().min(),
+                        limits.weight().max(),
+                        used[slot]);
             }
         }
     }

@@ -121,8 +121,8 @@ final class Spanning {
     private void limitLightComponents() {
         DisjointSets joined = new DisjointSets(graph.items());
         if ((long) graph.items() * edges.length > MOST_STEPS_FOR_CUTS) {
- return;
-}
+            return;
+        }
         for (int joining : edges) {
             if (joined.union(graph.source(joining), graph.target(joining))) {
                 int set = joined.find(graph.source(joining));

@@ -41,7 +41,8 @@ final class FrontSearch {
     }
 
     List<Scored> run() {
-        starts.forEach(start -> LocalSearch.score(problem, start, Budget.unlimited()).ifPresent(archive::add));
+        starts.forEach(
+                start -> LocalSearch.score(problem, start, Budget.unlimited()).ifPresent(archive::add));
         for (int sweep = 0; !starts.isEmpty() && canGoOn(); sweep++) {
             // Going back to the starts lets a later sweep leave the valley that the first one ended in.
             Candidate start = starts.get(sweep % starts.size());

@@ -113,7 +113,7 @@ final class Walk {
         if (edge == Problem.NONE) {
             return false;
         }
-        return state.linked && dice.chance(exchanges) ? relinker.exchange(edge) : regrouper.changeAt(edge);
+        return (state.linked && dice.chance(exchanges)) ? relinker.exchange(edge) : regrouper.changeAt(edge);
     }
 
     /** Gives the cluster another layer, and often a cluster of that layer the first one's, which keeps the counts. */

@@ -1,7 +1,5 @@
 package org.espalier.internal.search;
 
-import org.espalier.problem.InputException;
-
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,6 +12,7 @@ import org.espalier.Options;
 import org.espalier.internal.core.Budget;
 import org.espalier.internal.core.Problem;
 import org.espalier.internal.core.Stopped;
+import org.espalier.problem.InputException;
 import org.espalier.problem.Instance;
 import org.espalier.problem.Item;
 import org.espalier.problem.Model;
@@ -123,7 +122,7 @@ final class Conflict {
             Search.explore(trial, front, new ArrayList<>());
             return front.points().isEmpty();
         } catch (Stopped | InputException | OutOfMemoryError e) {
- // The proof that the whole model is infeasible stands, whatever becomes of a trial.
+            // The proof that the whole model is infeasible stands, whatever becomes of a trial.
             return false;
         }
     }

@@ -13,7 +13,7 @@ final class Descent implements SideSearch {
     private static final long FIRST_STEPS_FOR_EACH_ITEM = 300;
     private static final long STEPS_PER_EFFORT = 1_000_000;
     // Where the linear relaxation is strong the solver soon does better, and needs the core more.
-    private static final int TURNS_IF_ADDITIVE = Integer.getInteger("turns", 3);
+    private static final int TURNS_IF_ADDITIVE = 3;
     private static final int LONGEST_TURN = 10;
     private static final int FIRST_TURNS_IN_DEFAULT_STEPS = 8;
 
@@ -90,6 +90,9 @@ final class Descent implements SideSearch {
     }
 
     private long steps() {
-        return Math.min(FIRST_STEPS_FOR_EACH_ITEM * run.problem.items(), 1 + LocalSearch.defaultSteps(run.problem) / FIRST_TURNS_IN_DEFAULT_STEPS) << Math.min(turns, LONGEST_TURN);
+        return Math.min(
+                        FIRST_STEPS_FOR_EACH_ITEM * run.problem.items(),
+                        1 + LocalSearch.defaultSteps(run.problem) / FIRST_TURNS_IN_DEFAULT_STEPS)
+                << Math.min(turns, LONGEST_TURN);
     }
 }

@@ -12,7 +12,6 @@ import org.espalier.internal.constraint.Engine;
 import org.espalier.internal.core.Problem;
 import org.espalier.problem.Criterion;
 import org.espalier.problem.InputException;
-import org.espalier.problem.Range;
 
 /** Picks the engine. CP-SAT's native library loads in the background, while the heuristics run. */
 final class Engines {
@@ -53,11 +52,11 @@ final class Engines {
                 problem.criteria().stream().map(Criterion::kind).toList();
         boolean weighsEdges = !Collections.disjoint(
                 kinds, List.of(Criterion.Kind.LINKS, Criterion.Kind.WIRING, Criterion.Kind.COST, Criterion.Kind.CUT));
-        long largest =
-                Math.max(weighsEdges ? problem.totalEdgeWeight() : 0, problem.weighsItems() ? problem.totalItemWeight() : 0);
+        long largest = Math.max(
+                weighsEdges ? problem.totalEdgeWeight() : 0, problem.weighsItems() ? problem.totalItemWeight() : 0);
         if (largest > ChocoEngine.LARGEST_VALUE && isChoco()) {
-            throw new InputException(tooLarge("as whole numbers the weights add up to " + largest + ", and its limit is "
-                    + ChocoEngine.LARGEST_VALUE));
+            throw new InputException(tooLarge("as whole numbers the weights add up to " + largest
+                    + ", and its limit is " + ChocoEngine.LARGEST_VALUE));
         }
     }
 

@@ -1,12 +1,10 @@
 package org.espalier.internal.search;
 
-import org.espalier.Formulation;
-
 import java.util.List;
+import org.espalier.Formulation;
 import org.espalier.internal.catalogue.Catalogue;
 import org.espalier.internal.catalogue.Column;
 import org.espalier.internal.constraint.Engine;
-import org.espalier.internal.constraint.Values;
 import org.espalier.internal.core.Bounds;
 import org.espalier.internal.core.Budget;
 import org.espalier.internal.core.Stopped;
@@ -48,8 +46,7 @@ final class ExactStep {
     /** Works until the goal is reached, or the budget or the effort is spent. */
     void solve(Goal goal, int threads, double effort, Budget given) {
         Budget budget = given.until(goal::reached);
-        Engine.Settings settings =
-                new Engine.Settings(threads, run.options.seed(), effort);
+        Engine.Settings settings = new Engine.Settings(threads, run.options.seed(), effort);
         try {
             Bounds wanted = goal.wanted();
             Scope scope = run.scope(wanted).orElse(null);
@@ -71,11 +68,11 @@ final class ExactStep {
     }
 
     private boolean triedCatalogue(Goal goal, Scope scope, Engine.Settings settings, Budget budget) {
-        List<Column> columns = catalogues.of(scope, canPrice(goal.objective()), budget).orElse(null);
+        List<Column> columns =
+                catalogues.of(scope, canPrice(goal.objective()), budget).orElse(null);
         if (columns == null) {
             return false;
         }
-        trace("scope " + goal.objective() + " " + scope.bounds().limits() + " columns " + columns.size());
         try {
             if (canPrice(goal.objective()) && columns.size() > 2 * run.tuning.smallestCore()) {
                 solvePriced(goal, scope, columns, settings, budget);
@@ -100,7 +97,6 @@ final class ExactStep {
         PricedColumns priced =
                 PricedColumns.of(listed(goal, whole, columns, budget), columns, penalty(goal, whole), budget);
         goal.raise(whole.bounds(), priced.floor());
-        trace("priced " + priced.floor());
         boolean complete = true;
         for (long size = run.tuning.smallestCore(); complete && !goal.reached(); size *= CORE_GROWTH) {
             Bounds wanted = goal.wanted();
@@ -110,7 +106,6 @@ final class ExactStep {
                 return;
             }
             PricedColumns.Core core = priced.core(size, wanted.of(goal.objective()), scope.prices());
-            trace("core " + core.columns().size() + " to " + core.floorOfRest());
             complete = search(
                             goal,
                             scope,
@@ -125,19 +120,12 @@ final class ExactStep {
     /** Solutions that the encoding leaves out are known to be no better than the given floor. */
     private boolean search(
             Goal goal, Scope scope, Encoding encoding, long floorOfRest, Engine.Settings settings, Budget budget) {
-        trace("solve");
         Findings findings = new Findings(goal, scope.bounds(), encoding, floorOfRest);
         boolean complete = run.engines.get().solve(encoding.model(), settings, budget, findings);
         if (complete) {
             findings.requireLastWasScored();
         }
-        trace("solved " + complete);
         return complete;
-    }
-
-    void trace(String text) { // TUNE
-        if (Boolean.getBoolean("trace"))
-            System.err.printf("  %6.2f %s%n", run.budget.elapsed().toMillis() / 1000.0, text);
     }
 
     private Encoding listed(Goal goal, Scope scope, List<Column> columns, Budget budget) {
@@ -145,7 +133,7 @@ final class ExactStep {
     }
 
     private Encoding hinted(Goal goal, Encoding encoding) {
-        if (!Boolean.getBoolean("nohint")) goal.nearest().ifPresent(encoding::hint);
+        goal.nearest().ifPresent(encoding::hint);
         return encoding;
     }
 
@@ -160,6 +148,6 @@ final class ExactStep {
 
     private Style style() {
         boolean choco = run.engines.isChoco();
-        return new Style(run.uses(Technique.FACES) && (!choco || Boolean.getBoolean("chocofaces")), choco);
+        return new Style(run.uses(Technique.FACES) && !choco, choco);
     }
 }

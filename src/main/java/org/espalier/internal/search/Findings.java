@@ -1,11 +1,12 @@
 package org.espalier.internal.search;
 
-import org.espalier.internal.core.Bounds;
-import org.espalier.internal.formulation.Encoding;
 import org.espalier.internal.constraint.Engine;
-import org.jspecify.annotations.Nullable;
-import org.espalier.internal.evaluation.ScoringLimitException;
 import org.espalier.internal.constraint.Values;
+import org.espalier.internal.core.Bounds;
+import org.espalier.internal.evaluation.ScoringLimitException;
+import org.espalier.internal.formulation.Encoding;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Passes what one solve finds to its goal. Once the goal is reached it passes nothing more, since how long the solver
  * runs on after that depends on timing.

@@ -38,8 +38,6 @@ final class Minimiser {
         }
         Descent descent = warm.descent(subproblem);
         descent.step(run.budget);
-        exact.trace("local " + subproblem.best().map(s -> s.value(objective)) + " lower " + subproblem.lower() + " "
-                + bounds.limits());
         if (!subproblem.reached() && needsPartition(subproblem)) {
             AnyPartition partition = new AnyPartition(run, subproblem);
             descent.besideCatalogue(true);
@@ -93,7 +91,8 @@ final class Minimiser {
             } else {
                 // A better solution makes a smaller model, so the solver starts again.
                 int gains = side.gains();
-                int workers = Integer.getInteger("workers", side instanceof Descent ? threads : threads - 1);
+                // Local search only shares a core, but an exact side search deserves one of its own.
+                int workers = side instanceof Descent ? threads : threads - 1;
                 Race.run(
                         run.budget,
                         List.of(

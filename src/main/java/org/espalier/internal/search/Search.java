@@ -1,7 +1,5 @@
 package org.espalier.internal.search;
 
-import org.espalier.internal.core.Bounds;
-
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,6 +9,7 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import org.espalier.Options;
 import org.espalier.internal.bound.Contradictions;
+import org.espalier.internal.core.Bounds;
 import org.espalier.internal.core.Budget;
 import org.espalier.internal.core.Problem;
 import org.espalier.internal.core.Stopped;
@@ -66,12 +65,16 @@ public final class Search {
     }
 
     private static String whySpent(Run run) {
-        return run.budget.remaining().isZero() ? "the time limit was reached. Give a longer --time-limit" + narrowing(run.problem) : "the run was cancelled";
+        return run.budget.remaining().isZero()
+                ? "the time limit was reached. Give a longer --time-limit" + narrowing(run.problem)
+                : "the run was cancelled";
     }
 
     private static String narrowing(Problem problem) {
         boolean couldBound = problem.hasTarget() && problem.required().of(Criterion.Kind.BALANCE) == Bounds.OPEN;
-        return couldBound ? ", or narrow the clusters, for example with --require 'balance<=2'" : ", or narrow the clusters with --size";
+        return couldBound
+                ? ", or narrow the clusters, for example with --require 'balance<=2'"
+                : ", or narrow the clusters with --size";
     }
 
     static void explore(Run run, Front front, List<String> notes) {

@@ -10,8 +10,8 @@ import org.espalier.internal.core.Problem;
  * @param smallestCore how many of the best-priced columns are tried first; a list of up to twice as many is not priced
  */
 record Tuning(Set<Technique> techniques, long smallestCore) {
-    private static final int CORE_OF_A_SMALL_INSTANCE = Integer.getInteger("core", 1_000);
-    private static final int CORE_FOR_EACH_ITEM = Integer.getInteger("coreItem", 5);
+    private static final int CORE_OF_A_SMALL_INSTANCE = 1_000;
+    private static final int CORE_FOR_EACH_ITEM = 5;
 
     static Tuning of(Problem problem) {
         return new Tuning(Technique.enabled(), CORE_OF_A_SMALL_INSTANCE + (long) CORE_FOR_EACH_ITEM * problem.items());

@@ -1,13 +1,13 @@
 package org.espalier.internal.evaluation;
 
-import org.espalier.internal.core.Budget;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.espalier.internal.core.Budget;
 import org.espalier.internal.core.Candidate;
 import org.espalier.internal.core.ItemGraph;
 import org.junit.jupiter.api.Test;
@@ -40,7 +40,21 @@ class ShapeDistanceTest {
                 .hasMessageContaining("200 clusters");
     }
 
+    @Test
+    void looksAtTheBudgetWhileItSearches() {
+        AtomicInteger readings = new AtomicInteger();
+        Random random = new Random(1);
+        Budget budget = Budget.unlimited().until(() -> readings.incrementAndGet() > 0);
+        assertThatThrownBy(() -> distance(tree(200, random::nextInt), tree(200, item -> (item - 1) / 2), budget))
+                .isInstanceOf(ScoringLimitException.class);
+        assertThat(readings).hasValue(1);
+    }
+
     private static long distance(ItemGraph tree, ItemGraph shape) {
+        return distance(tree, shape, Budget.unlimited());
+    }
+
+    private static long distance(ItemGraph tree, ItemGraph shape, Budget budget) {
         int k = tree.items();
         return ShapeDistance.of(
                 new ClusterTree(
@@ -50,7 +64,8 @@ class ShapeDistanceTest {
                                 new int[k],
                                 IntStream.range(0, k - 1).toArray(),
                                 0)),
-                shape, Budget.unlimited());
+                shape,
+                budget);
     }
 
     /** Each item's parent comes before it, and edge i - 1 joins them. */

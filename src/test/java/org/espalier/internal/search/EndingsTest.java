@@ -5,11 +5,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import org.espalier.Formulation;
 import org.espalier.Options;
 import org.espalier.Solver;
 import org.espalier.internal.core.Bounds;
@@ -19,7 +22,10 @@ import org.espalier.internal.evaluation.Evaluator;
 import org.espalier.internal.evaluation.Numbering;
 import org.espalier.problem.Cluster;
 import org.espalier.problem.Criterion;
+import org.espalier.problem.Edge;
 import org.espalier.problem.InputException;
+import org.espalier.problem.Instance;
+import org.espalier.problem.Item;
 import org.espalier.problem.Model;
 import org.espalier.problem.Point;
 import org.espalier.problem.Range;
@@ -136,6 +142,27 @@ class EndingsTest {
         assertThat(Fixtures.show(
                         Search.solve(problem, ONE_THREAD.withWarmStart(false)).points()))
                 .isEqualTo("(5000000000)");
+    }
+
+    @Test
+    void aCatalogueWhoseSumsOverflowGivesWayToTheAssignment() {
+        List<Item> items = IntStream.range(0, 16)
+                .mapToObj(i -> Item.of("v" + i, "A").withWeight(BigDecimal.valueOf(1_300_000 + i)))
+                .toList();
+        List<Edge> edges = new ArrayList<>();
+        for (int i = 1; i < 16; i++) {
+            for (int j = Math.max(0, i - 3); j < i; j++) {
+                edges.add(Edge.of("v" + j, "v" + i, 1));
+            }
+        }
+        Problem problem = Problem.of(
+                Instance.of(items, edges),
+                Model.defaults().withClusters(2).withSize(Range.exactly(8)).withObjectives("weight-spread"));
+        Options choco = ONE_THREAD.withSolver(Solver.CHOCO).withWarmStart(false);
+        assertThat(Search.solve(problem, choco.withFormulation(Formulation.CATALOGUE))
+                        .reason())
+                .contains("too large");
+        assertThat(Fixtures.show(Search.solve(problem, choco).points())).isEqualTo("(0)");
     }
 
     @Test

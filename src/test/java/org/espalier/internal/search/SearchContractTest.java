@@ -1,6 +1,7 @@
 package org.espalier.internal.search;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 
 import java.util.HashMap;
 import java.util.Map;
@@ -16,6 +17,7 @@ import org.espalier.testing.Exhaustive;
 import org.espalier.testing.Fixtures;
 import org.espalier.testing.RandomProblems;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Every way to solve must give the front that exhaustive search gives, on every criterion and key. */
@@ -24,10 +26,10 @@ class SearchContractTest {
     private static final int FIRST_SEED = Integer.getInteger("firstSeed", 0);
     private static final Map<Long, String> TRUE_FRONTS = new HashMap<>();
 
-    static Stream<org.junit.jupiter.params.provider.Arguments> ways() {
+    static Stream<Arguments> ways() {
         return Stream.of(Solver.values())
-                .flatMap(solver -> Stream.of(Formulation.values())
-                        .map(formulation -> org.junit.jupiter.params.provider.Arguments.of(solver, formulation)));
+                .flatMap(solver ->
+                        Stream.of(Formulation.values()).map(formulation -> Arguments.of(solver, formulation)));
     }
 
     @ParameterizedTest
@@ -43,8 +45,7 @@ class SearchContractTest {
             String truth = TRUE_FRONTS.computeIfAbsent(seed, unused -> Fixtures.show(Exhaustive.front(problem)));
             Options seeded = options.withThreads(1 + (int) (seed % 2));
             String name = "seed " + seed + ": " + problem.model();
-            Result result =
-                    org.junit.jupiter.api.Assertions.assertDoesNotThrow(() -> Search.solve(problem, seeded), name);
+            Result result = assertDoesNotThrow(() -> Search.solve(problem, seeded), name);
             assertThat(Fixtures.show(result.points())).as(name).isEqualTo(truth);
             assertThat(result.status()).as(name).isEqualTo(truth.isEmpty() ? Status.INFEASIBLE : Status.OPTIMAL);
             assertThat(result.points()).as(name).allMatch(Point::proven);
