@@ -4,6 +4,7 @@ import com.google.ortools.Loader;
 import com.google.ortools.sat.SolveWrapper;
 import java.io.IOException;
 import java.io.InputStream;
+import java.lang.reflect.Field;
 import java.net.JarURLConnection;
 import java.net.URL;
 import java.nio.file.Files;
@@ -25,23 +26,28 @@ final class NativeLibrary {
     static final String VERSION = "9.15.6755";
 
     private static final String ENTRY_POINT = System.mapLibraryName("jniortools");
-    private static boolean loaded;
 
     private NativeLibrary() {}
 
     /** Throws {@link LinkageError} or a runtime exception where the library cannot load. */
-    static synchronized void load() {
-        if (loaded) {
-            return;
-        }
-        try {
-            System.load(cached(cacheFolder()).resolve(ENTRY_POINT).toString());
-        } catch (IOException | RuntimeException | UnsatisfiedLinkError e) {
-            Loader.loadNativeLibraries();
+    @SuppressWarnings("LockOnNonEnclosingClassLiteral")
+    static void load() {
+        // A second copy of the library in one JVM crashes it, and the host program may call OR-Tools' loader too. So
+        // this shares that loader's lock and its flag.
+        synchronized (Loader.class) {
+            try {
+                Field loaded = Loader.class.getDeclaredField("loaded");
+                loaded.setAccessible(true);
+                if (!loaded.getBoolean(null)) {
+                    System.load(cached(cacheFolder()).resolve(ENTRY_POINT).toString());
+                    loaded.setBoolean(null, true);
+                }
+            } catch (IOException | ReflectiveOperationException | RuntimeException | UnsatisfiedLinkError e) {
+                Loader.loadNativeLibraries();
+            }
         }
         // The fallback can fail in silence, so a first call shows whether the library is there.
         new SolveWrapper().delete();
-        loaded = true;
     }
 
     /** The folder with this platform's libraries under the cache, unpacked if it is absent or damaged. */

@@ -133,7 +133,7 @@ final class Faults {
     }
 
     private double countPenalty() {
-        return tooMany.of(miscount(1)) + tooFew.of(miscount(-1));
+        return tooMany.of((double) miscount(1)) + tooFew.of((double) miscount(-1));
     }
 
     private double penaltyOf(int cluster) {
