@@ -10,6 +10,10 @@ import org.chocosolver.solver.SettingsBuilder;
 import org.chocosolver.solver.Solver;
 import org.chocosolver.solver.search.SearchState;
 import org.chocosolver.solver.search.strategy.Search;
+import org.chocosolver.solver.search.strategy.assignments.DecisionOperatorFactory;
+import org.chocosolver.solver.search.strategy.selectors.values.IntDomainMiddle;
+import org.chocosolver.solver.search.strategy.selectors.variables.InputOrder;
+import org.chocosolver.solver.search.strategy.strategy.IntStrategy;
 import org.chocosolver.solver.variables.BoolVar;
 import org.chocosolver.solver.variables.IntVar;
 import org.espalier.internal.core.Budget;
@@ -47,6 +51,7 @@ public final class ChocoEngine implements Engine {
         // Taking clusters and then links in their own order beat the learning orders and restarts when measured.
         solver.setSearch(
                 Search.lastConflict(Search.inputOrderUBSearch(early.length == 0 ? all : early)),
+                bisecting(translation.objective),
                 Search.inputOrderLBSearch(all));
         model.hints.forEach((variable, value) -> {
             if (value) {
@@ -65,6 +70,15 @@ public final class ChocoEngine implements Engine {
             listener.bound(best);
         }
         return complete;
+    }
+
+    /** Left to the last, an objective with a wide range would improve by one unit with each solution. */
+    private static IntStrategy bisecting(IntVar objective) {
+        return Search.intVarSearch(
+                new InputOrder<>(objective.getModel()),
+                new IntDomainMiddle(IntDomainMiddle.FLOOR),
+                DecisionOperatorFactory.makeIntSplit(),
+                objective);
     }
 
     private static final class Translation {

@@ -47,7 +47,7 @@ class EndingsTest {
         for (int seed = 0; seed < 150; seed++) {
             Problem problem = RandomProblems.small(seed);
             List<Point> truth = Exhaustive.front(problem);
-            AtomicInteger reports = new AtomicInteger(2 + seed % 17);
+            AtomicInteger reports = new AtomicInteger(1 + seed % 7);
             Result result = Search.solve(
                     problem,
                     ONE_THREAD
