@@ -14,8 +14,15 @@ public final class Floors {
     private final Forests forests;
     private final long[] typeTotals;
     private final long heaviestItem;
+    private final boolean counts;
 
     public Floors(Problem problem) {
+        this(problem, true);
+    }
+
+    /** Without counting every floor is 0, which shows what the floors gain. */
+    public Floors(Problem problem, boolean counts) {
+        this.counts = counts;
         this.problem = problem;
         forests = new Forests(problem.graph());
         typeTotals = new long[problem.types().size()];
@@ -32,6 +39,10 @@ public final class Floors {
 
     /** No solution with exactly k clusters has a lower value. */
     public long of(Criterion criterion, int k) {
+        return counts ? counted(criterion, k) : 0;
+    }
+
+    private long counted(Criterion criterion, int k) {
         int n = problem.items();
         return switch (criterion.kind()) {
             // The largest deviation is at least their mean.

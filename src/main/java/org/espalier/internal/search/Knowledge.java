@@ -24,13 +24,11 @@ final class Knowledge {
     final Floors floors;
 
     private final Problem problem;
-    private final boolean useFloors;
     private final List<Bounds> empty = new ArrayList<>();
 
     Knowledge(Problem problem, boolean useFloors) {
         this.problem = problem;
-        this.useFloors = useFloors;
-        floors = new Floors(problem);
+        floors = new Floors(problem, useFloors);
     }
 
     synchronized void add(Scored solution) {
@@ -50,17 +48,15 @@ final class Knowledge {
     /** The proven lower bound of the criterion among the solutions that keep the bounds. */
     synchronized long lower(Criterion criterion, Bounds given) {
         Bounds bounds = floors.tightened(given);
-        Limits limits = Limits.of(problem, floors, useFloors ? bounds : Bounds.NONE);
+        Limits limits = Limits.of(problem, floors, bounds);
         if (limits.isEmpty()) {
             return NO_SOLUTION;
         }
-        long lower = useFloors
-                ? LongStream.rangeClosed(
-                                limits.clusters().min(), limits.clusters().max())
-                        .map(k -> floors.of(criterion, (int) k))
-                        .min()
-                        .orElseThrow()
-                : 0;
+        long lower = LongStream.rangeClosed(
+                        limits.clusters().min(), limits.clusters().max())
+                .map(k -> floors.of(criterion, (int) k))
+                .min()
+                .orElseThrow();
         for (Bounds known : empty) {
             if (bounds.implies(known)) {
                 return NO_SOLUTION;
