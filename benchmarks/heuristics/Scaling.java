@@ -17,8 +17,10 @@ import org.espalier.problem.Model;
 /** Times each strategy on each family in a JVM of its own, and exits with 1 if one misses a target. */
 final class Scaling {
     private static final Map<String, Integer> TARGET = Map.of("A", 3, "B", 1);
-    private static final int WARM_UPS = 5;
-    private static final int REPEATS = 9;
+    private static final int WARM_UPS = 60;
+    private static final int REPEATS = 15;
+    // Without a limit Java lets the garbage of all the repeats pile up, which says nothing of what one run needs.
+    private static final String HEAP = "-Xmx512m";
     // First run in seconds, warm runs in milliseconds at each size, their ratio, and peak memory in MB.
     private static final double[] LIMITS = {5, Double.MAX_VALUE, Double.MAX_VALUE, 20, 1000};
 
@@ -50,8 +52,8 @@ final class Scaling {
 
     private static double[] inNewJvm(Strategy strategy, Family family) throws IOException, InterruptedException {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        Process process = new ProcessBuilder(
-                        java, "-cp", System.getProperty("java.class.path"), "Scaling", strategy.name(), family.name())
+        String path = System.getProperty("java.class.path");
+        Process process = new ProcessBuilder(java, HEAP, "-cp", path, "Scaling", strategy.name(), family.name())
                 .redirectError(ProcessBuilder.Redirect.INHERIT)
                 .start();
         String figures = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
@@ -64,8 +66,16 @@ final class Scaling {
     private static void measure(Strategy strategy, Family family) throws IOException {
         Problem large = problem(family, 10_000);
         double first = milliseconds(large, strategy) / 1000;
-        double warmLarge = median(large, strategy);
-        double warmSmall = median(problem(family, 1_000), strategy);
+        Problem small = problem(family, 1_000);
+        double[] smallTimes = new double[WARM_UPS + REPEATS];
+        double[] largeTimes = new double[WARM_UPS + REPEATS];
+        // The sizes take turns: Java compiles as it runs, and would favour whichever came second.
+        for (int run = 0; run < smallTimes.length; run++) {
+            smallTimes[run] = milliseconds(small, strategy);
+            largeTimes[run] = milliseconds(large, strategy);
+        }
+        double warmSmall = warmMedian(smallTimes);
+        double warmLarge = warmMedian(largeTimes);
         double megabytes = Files.readAllLines(Path.of("/proc/self/status")).stream()
                 .filter(line -> line.startsWith("VmHWM:"))
                 .mapToDouble(line -> Double.parseDouble(line.replaceAll("\\D", "")) * 1024 / 1e6)
@@ -80,9 +90,7 @@ final class Scaling {
                 Model.defaults().withTarget(TARGET));
     }
 
-    private static double median(Problem problem, Strategy strategy) {
-        double[] times = new double[WARM_UPS + REPEATS];
-        Arrays.setAll(times, run -> milliseconds(problem, strategy));
+    private static double warmMedian(double[] times) {
         Arrays.sort(times, WARM_UPS, times.length);
         return times[WARM_UPS + REPEATS / 2];
     }
