@@ -31,6 +31,26 @@ final class Piece {
         weight += problem.itemWeight(item);
     }
 
+    void add(Piece other) {
+        for (int type = 0; type < ofType.length; type++) {
+            ofType[type] += other.ofType[type];
+        }
+        size += other.size;
+        weight += other.weight;
+    }
+
+    void set(Tally cluster) {
+        System.arraycopy(cluster.ofType, 0, ofType, 0, ofType.length);
+        size = cluster.size;
+        weight = cluster.weight;
+    }
+
+    void clear() {
+        Arrays.fill(ofType, 0);
+        size = 0;
+        weight = 0;
+    }
+
     /** Takes away the totals of a part of this piece. */
     void subtract(long[] partOfType, long partSize, long partWeight) {
         Arrays.setAll(ofType, type -> ofType[type] - partOfType[type]);

@@ -1,14 +1,19 @@
 package org.espalier.internal.core;
 
-import java.util.Arrays;
-
 /** Union-find on plain ints, for inner loops where JGraphT's boxed one is too slow. */
 public final class DisjointSets {
     private final int[] parent;
 
     public DisjointSets(int size) {
         parent = new int[size];
-        Arrays.setAll(parent, element -> element);
+        reset();
+    }
+
+    /** Puts each element in a set of its own. */
+    public void reset() {
+        for (int element = 0; element < parent.length; element++) {
+            parent[element] = element;
+        }
     }
 
     public int find(int element) {

@@ -54,6 +54,7 @@ final class Lexicographic {
         Criterion next = order.get(Math.min(1, order.size() - 1));
         return rung < RUNGS_BEFORE_COUNTING
                 || PeelingStep.applies(run, next, onRung)
+                || GrowthStep.applies(run, next, onRung)
                 || TreeStep.applies(run, next, onRung)
                 || exact.lists(next, onRung);
     }

@@ -12,7 +12,8 @@ final class Minimiser {
     private static final double FIRST_EFFORT = 2;
     private static final int EFFORT_GROWTH = 4;
     private static final double ENDLESS = Double.POSITIVE_INFINITY;
-    private static final int FEW_CLUSTERS = 4;
+    private static final int FEW_TO_PEEL = 4;
+    private static final int FEW_TO_GROW = 6;
     private static final double HEAD_START = 0.2;
 
     private final Run run;
@@ -36,6 +37,11 @@ final class Minimiser {
         if (onTree != null) {
             onTree.keepGoing(HEAD_START, run.budget);
         }
+        SideSearch growth =
+                onTree == null && GrowthStep.applies(run, objective, bounds) ? new GrowthStep(run, subproblem) : null;
+        if (growth != null) {
+            growth.keepGoing(HEAD_START, run.budget);
+        }
         Descent descent = warm.descent(subproblem);
         descent.step(run.budget);
         if (!subproblem.reached() && needsPartition(subproblem)) {
@@ -51,6 +57,8 @@ final class Minimiser {
             PeelingStep peeling = new PeelingStep(run, subproblem);
             peeling.keepGoing(HEAD_START, run.budget);
             work(subproblem, peeling);
+        } else if (!subproblem.reached() && growth != null && beatsCatalogue(subproblem, FEW_TO_GROW)) {
+            work(subproblem, new Turns(growth, descent));
         } else if (!subproblem.reached()) {
             descent.besideCatalogue(exact.lists(objective, subproblem.wanted()));
             work(subproblem, descent);
@@ -71,11 +79,14 @@ final class Minimiser {
                 && exact.lists(Criterion.of(Criterion.Kind.CLUSTERS), clustersOnly);
     }
 
-    /** Peeling slows with every further cluster, while the catalogue shrinks. */
     private boolean shouldPeel(Subproblem subproblem) {
         return PeelingStep.applies(run, subproblem.objective(), subproblem.bounds)
-                && (run.problem.clusters().max() <= FEW_CLUSTERS
-                        || !exact.lists(subproblem.objective(), subproblem.wanted()));
+                && beatsCatalogue(subproblem, FEW_TO_PEEL);
+    }
+
+    /** Peeling and growth slow with every further cluster, while the catalogue shrinks. */
+    private boolean beatsCatalogue(Subproblem subproblem, int few) {
+        return run.problem.clusters().max() <= few || !exact.lists(subproblem.objective(), subproblem.wanted());
     }
 
     /** With one thread the two searches take turns of counted length, so that the run is repeatable. */

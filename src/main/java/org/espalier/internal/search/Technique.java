@@ -23,6 +23,8 @@ public enum Technique {
     PARTITION_FIRST,
     /** Peeling off clusters with a short boundary, for the least cut. */
     PEELING,
+    /** Growing a few clusters item by item, for the least wiring or cost. */
+    GROWTH,
     /** Dynamic programming, where the instance is a tree. */
     TREE_PROGRAM;
 

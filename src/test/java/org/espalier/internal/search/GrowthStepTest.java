@@ -1,0 +1,67 @@
+package org.espalier.internal.search;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.SplittableRandom;
+import org.espalier.Options;
+import org.espalier.Solver;
+import org.espalier.internal.core.Budget;
+import org.espalier.internal.core.Problem;
+import org.espalier.problem.Criterion;
+import org.espalier.problem.Model;
+import org.espalier.testing.Exhaustive;
+import org.espalier.testing.RandomProblems;
+import org.junit.jupiter.api.Test;
+
+class GrowthStepTest {
+    private static final List<String> BOUNDED =
+            List.of("balance", "balance-sum", "clusters", "size-spread", "weight-spread");
+
+    @Test
+    void settlesASubproblemAloneAsExhaustiveSearchDoes() {
+        Engines engines = new Engines(Solver.CHOCO);
+        int feasible = 0;
+        int infeasible = 0;
+        for (int seed = 0; seed < 500; seed++) {
+            Problem drawn = RandomProblems.small(seed);
+            Criterion objective = Criterion.parse(seed % 2 == 0 ? "wiring" : "cost");
+            Problem problem = Problem.of(
+                    drawn.instance(),
+                    drawn.model()
+                            .withObjectives(List.of(objective))
+                            .withThen(List.of())
+                            .withRequire(BOUNDED.get(seed % BOUNDED.size()) + "<=" + (2 + seed % 3)));
+            Run run = new Run(problem, Options.defaults(), Budget.unlimited(), Tuning.of(problem), engines);
+            if (!GrowthStep.applies(run, objective, problem.required())) {
+                continue;
+            }
+            Subproblem subproblem = new Subproblem(run, objective, problem.required());
+            GrowthStep step = new GrowthStep(run, subproblem);
+            // The shortest turns, so that each pass is broken off and taken up again.
+            for (int turn = 0; turn < 1_000; turn++) {
+                step.keepGoing(Double.MIN_NORMAL, run.budget);
+            }
+            OptionalLong least = Exhaustive.all(problem).stream()
+                    .mapToLong(solution -> solution.value(objective))
+                    .min();
+            assertThat(subproblem.reached()).as("seed %d", seed).isTrue();
+            assertThat(subproblem.lower()).as("seed %d", seed).isEqualTo(least.orElse(Knowledge.NO_SOLUTION));
+            feasible += least.isPresent() ? 1 : 0;
+            infeasible += least.isPresent() ? 0 : 1;
+        }
+        assertThat(List.of(feasible, infeasible)).allMatch(count -> count > 50);
+    }
+
+    @Test
+    void leavesABoundOnTheTreeToTheSolver() {
+        Problem problem = Problem.of(
+                RandomProblems.instance(new SplittableRandom(1), 8, 4),
+                Model.defaults().withClusters(4).withObjectives("cost").withRequire("max-degree<=2"));
+        Run run =
+                new Run(problem, Options.defaults(), Budget.unlimited(), Tuning.of(problem), new Engines(Solver.CHOCO));
+        assertThat(GrowthStep.applies(run, Criterion.parse("cost"), problem.required()))
+                .isFalse();
+    }
+}
