@@ -40,9 +40,8 @@ final class FrontSearch {
         stepsPerRun = Math.max(1, problem.ranked().size() == 1 ? steps / 2 : wanted);
     }
 
-    List<Scored> run() {
-        starts.forEach(
-                start -> LocalSearch.score(problem, start, Budget.unlimited()).ifPresent(archive::add));
+    List<Scored> run(List<Scored> known) {
+        known.forEach(archive::add);
         for (int sweep = 0; !starts.isEmpty() && canGoOn(); sweep++) {
             // Going back to the starts lets a later sweep leave the valley that the first one ended in.
             Candidate start = starts.get(sweep % starts.size());

@@ -42,7 +42,16 @@ public final class LocalSearch {
 
     /** The non-dominated solutions found. Every feasible start is covered by one of them. */
     public static List<Scored> improve(Problem problem, List<Candidate> starts, long steps, long seed, Budget budget) {
-        return new FrontSearch(problem, starts, steps, seed, budget).run();
+        List<Scored> feasible = starts.stream()
+                .flatMap(start -> score(problem, start, Budget.unlimited()).stream())
+                .toList();
+        return widen(problem, feasible, starts, steps, seed, budget);
+    }
+
+    /** The non-dominated solutions among the known ones and those that are found from them and from the starts. */
+    public static List<Scored> widen(
+            Problem problem, List<Scored> known, List<Candidate> starts, long steps, long seed, Budget budget) {
+        return new FrontSearch(problem, starts, steps, seed, budget).run(known);
     }
 
     /**

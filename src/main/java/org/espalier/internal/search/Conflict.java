@@ -119,7 +119,9 @@ final class Conflict {
         run.reporter.show("finding the rules that conflict");
         try {
             Front front = new Front(trial);
-            Search.explore(trial, front, new ArrayList<>());
+            WarmStart warm = new WarmStart(trial);
+            warm.gather(new ArrayList<>());
+            front.explore(new Lexicographic(trial, warm));
             return front.points().isEmpty();
         } catch (Stopped | InputException | OutOfMemoryError e) {
             // The proof that the whole model is infeasible stands, whatever becomes of a trial.

@@ -32,11 +32,14 @@ public final class Search {
 
     static Result solve(Problem problem, Options options, Budget budget, Tuning tuning, Engines engines) {
         AtomicReference<Result> result = new AtomicReference<>();
-        Race.run(budget, List.of(own -> result.set(solve(new Run(problem, options, own, tuning, engines)))));
+        Race.run(budget, List.of(own -> {
+            LastStretch last = new LastStretch(own, options, tuning);
+            result.set(solve(new Run(problem, options, last.before(), tuning, engines), last));
+        }));
         return Objects.requireNonNull(result.get());
     }
 
-    private static Result solve(Run run) {
+    private static Result solve(Run run, LastStretch last) {
         List<String> notes = new ArrayList<>(run.problem.notes());
         Optional<String> contradiction = Contradictions.find(run.problem, run.knowledge.floors);
         if (contradiction.isPresent()) {
@@ -46,7 +49,7 @@ public final class Search {
         Front front = new Front(run);
         String reason = null;
         try {
-            explore(run, front, notes);
+            explore(run, front, notes, last);
         } catch (Stopped e) {
             reason = e.getMessage() != null ? e.getMessage() : whySpent(run);
         } catch (ScoringLimitException e) {
@@ -77,10 +80,15 @@ public final class Search {
                 : ", or narrow the clusters with --size";
     }
 
-    static void explore(Run run, Front front, List<String> notes) {
+    private static void explore(Run run, Front front, List<String> notes, LastStretch last) {
         WarmStart warm = new WarmStart(run);
         warm.gather(notes);
-        front.explore(new Lexicographic(run, warm));
+        try {
+            front.explore(new Lexicographic(run, warm));
+        } catch (Stopped | ScoringLimitException e) {
+            last.use(run, warm.starts());
+            throw e;
+        }
     }
 
     private static Result result(

@@ -46,6 +46,11 @@ final class WarmStart {
         }
     }
 
+    /** The heuristics' candidates, feasible or not. */
+    List<Candidate> starts() {
+        return List.copyOf(starts);
+    }
+
     Descent descent(Subproblem subproblem) {
         boolean wanted = run.options.warmStart() && run.uses(Technique.LOCAL_SEARCH);
         return new Descent(
