@@ -2,49 +2,99 @@ package org.espalier.internal.catalogue;
 
 import java.util.Arrays;
 import org.espalier.internal.bound.Limits;
+import org.espalier.internal.core.Bounds;
+import org.espalier.internal.core.Interval;
 import org.espalier.internal.core.Problem;
+import org.espalier.problem.Criterion.Kind;
 
-/** How much some clusters can hold, and how much they need, in a problem without layers. */
+/** How much the unfinished clusters can hold, and how much they need, in a problem without layers. */
 final class Capacity {
-    private final Limits limits;
+    /** What is the same whichever clusters are finished. */
+    private record Rules(long targetSize, long deviation, long sizeSpread, long weightSpread) {}
+
     private final int[] target;
+    private final Rules rules;
+    private final Interval size;
+    private final Interval weight;
+    private final long deviationSum;
+    // The items that are left, less the targets of the clusters that are left.
+    private final long excess;
+    private final long totalSurplus;
+    private final long totalShortage;
     private final long mostSurplus;
     private final long mostShortage;
 
-    Capacity(Problem problem, Limits limits) {
-        this.limits = limits;
-        target = problem.target(0);
-        long targetSize = Arrays.stream(target).asLongStream().sum();
-        long deviation = limits.deviation();
+    private Capacity(int[] target, Rules rules, Interval size, Interval weight, long deviationSum, long excess) {
+        this.target = target;
+        this.rules = rules;
+        this.weight = weight;
+        this.deviationSum = deviationSum;
+        this.excess = excess;
         // Surplus and shortage add up to the deviation, and differ by as much as the size does from the target's.
-        mostSurplus = Math.min(deviation, (deviation + limits.size().max() - targetSize) / 2);
-        mostShortage =
-                Math.min(deviation, (deviation + targetSize - limits.size().min()) / 2);
+        totalSurplus = Math.floorDiv(deviationSum + excess, 2);
+        totalShortage = Math.floorDiv(deviationSum - excess, 2);
+        mostSurplus = Math.min(
+                Math.min(totalSurplus, rules.deviation()),
+                Math.floorDiv(rules.deviation() + size.max() - rules.targetSize(), 2));
+        mostShortage = Math.min(
+                Math.min(totalShortage, rules.deviation()),
+                Math.floorDiv(rules.deviation() + rules.targetSize() - size.min(), 2));
+        this.size = size.within(rules.targetSize() - mostShortage, rules.targetSize() + mostSurplus);
+    }
+
+    /** Before any of the k clusters is finished. The limits are those of the bounds. */
+    static Capacity of(Problem problem, Bounds bounds, Limits limits, int k) {
+        int[] target = problem.target(0);
+        Rules rules = new Rules(
+                Arrays.stream(target).asLongStream().sum(),
+                limits.deviation(),
+                Math.min(bounds.of(Kind.SIZE_SPREAD), problem.items()),
+                Math.min(bounds.of(Kind.WEIGHT_SPREAD), problem.totalItemWeight()));
+        return new Capacity(
+                target,
+                rules,
+                limits.size(),
+                limits.weight(),
+                limits.deviationSum(),
+                problem.items() - k * rules.targetSize());
+    }
+
+    /** The other clusters lie within the spreads of a finished one, and share the deviation that it leaves. */
+    Capacity after(Tally finished) {
+        return new Capacity(
+                target,
+                rules,
+                size.within(finished.size - rules.sizeSpread(), finished.size + rules.sizeSpread()),
+                weight.within(finished.weight - rules.weightSpread(), finished.weight + rules.weightSpread()),
+                deviationSum - finished.deviation(),
+                excess - (finished.size - rules.targetSize()));
     }
 
     /** Whether so many clusters have room for all of the piece. */
     boolean holds(Piece piece, int clusters) {
-        return piece.size <= clusters * limits.size().max()
-                && piece.weight <= clusters * limits.weight().max()
-                && surplus(piece, clusters) <= clusters * mostSurplus;
+        return piece.size <= clusters * size.max()
+                && piece.weight <= clusters * weight.max()
+                && surplus(piece, clusters) <= Math.min(totalSurplus, clusters * mostSurplus);
     }
 
     /** Whether the piece has enough for so many clusters. */
     boolean isFilledBy(Piece piece, int clusters) {
-        return piece.size >= clusters * limits.size().min()
-                && piece.weight >= clusters * limits.weight().min()
-                && shortage(piece, clusters) <= clusters * mostShortage;
+        return piece.size >= clusters * size.min()
+                && piece.weight >= clusters * weight.min()
+                && shortage(piece, clusters) <= Math.min(totalShortage, clusters * mostShortage);
     }
 
     /** Whether a cluster can contain the first piece and lie within the second. */
     boolean allowsClusterBetween(Piece least, Piece most) {
-        return holds(least, 1) && isFilledBy(most, 1) && surplus(least, 1) + shortage(most, 1) <= limits.deviation();
+        return holds(least, 1)
+                && isFilledBy(most, 1)
+                && surplus(least, 1) + shortage(most, 1) <= Math.min(rules.deviation(), deviationSum);
     }
 
     /** Adds to the totals what so many clusters cannot take of the piece. */
     void addOverflow(Piece piece, int clusters, Piece totals) {
-        totals.size += Math.max(0, piece.size - clusters * limits.size().max());
-        totals.weight += Math.max(0, piece.weight - clusters * limits.weight().max());
+        totals.size += Math.max(0, piece.size - clusters * size.max());
+        totals.weight += Math.max(0, piece.weight - clusters * weight.max());
         for (int type = 0; type < target.length; type++) {
             totals.ofType[type] += Math.max(0, piece.ofType[type] - clusters * (target[type] + mostSurplus));
         }

@@ -13,7 +13,6 @@ import org.espalier.internal.core.Problem;
 final class Fragments {
     private final Problem problem;
     private final Sprouts sprouts;
-    private final Capacity capacity;
     private final DisjointSets patches;
     // The patches as they would be without the growing cluster, which no other cluster can pass through.
     private final DisjointSets pockets;
@@ -31,10 +30,9 @@ final class Fragments {
     private int fragments;
     private int scantPatches;
 
-    Fragments(Problem problem, Sprouts sprouts, Capacity capacity) {
+    Fragments(Problem problem, Sprouts sprouts) {
         this.problem = problem;
         this.sprouts = sprouts;
-        this.capacity = capacity;
         int n = problem.items();
         patches = new DisjointSets(n);
         pockets = new DisjointSets(n);
@@ -92,7 +90,7 @@ final class Fragments {
     private void mend(int patch) {
         int fewer = fewestFragments[patch] - 1;
         int floor = patch == patches.find(growing) ? 1 + refusedPockets[patch] : 1;
-        if (fewer >= floor && capacity.holds(totals[patch], fewer)) {
+        if (fewer >= floor && sprouts.capacity().holds(totals[patch], fewer)) {
             fewestFragments[patch] = fewer;
             fragments--;
         }
@@ -132,7 +130,7 @@ final class Fragments {
     }
 
     private void weigh(int patch) {
-        scant[patch] = !capacity.isFilledBy(totals[patch], 1);
+        scant[patch] = !sprouts.capacity().isFilledBy(totals[patch], 1);
         scantPatches += scant[patch] ? 1 : 0;
     }
 }

@@ -8,17 +8,15 @@ import org.espalier.internal.core.Problem;
 final class FreeItems {
     private final Problem problem;
     private final Sprouts sprouts;
-    private final Capacity capacity;
     private final Piece reached;
     private final Piece certain;
     private final boolean[] seen;
     private final int[] queue;
     private int queued;
 
-    FreeItems(Problem problem, Sprouts sprouts, Capacity capacity) {
+    FreeItems(Problem problem, Sprouts sprouts) {
         this.problem = problem;
         this.sprouts = sprouts;
-        this.capacity = capacity;
         reached = new Piece(problem.types().size());
         certain = new Piece(problem.types().size());
         seen = new boolean[problem.items()];
@@ -32,6 +30,7 @@ final class FreeItems {
      */
     boolean canBeShared() {
         Arrays.fill(seen, false);
+        Capacity capacity = sprouts.capacity();
         certain.set(sprouts.growing());
         int fewest = 0;
         int most = 0;
@@ -39,7 +38,7 @@ final class FreeItems {
             if (sprouts.isFree(item) && !seen[item]) {
                 spread(item, sprouts::isFree);
                 int clusters = sprouts.unstarted();
-                while (!capacity.isFilledBy(reached, clusters)) {
+                while (clusters > 0 && !capacity.isFilledBy(reached, clusters)) {
                     clusters--;
                 }
                 int needed = reachedRefusedItem() ? 1 : 0;

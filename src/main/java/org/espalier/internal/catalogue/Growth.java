@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Optional;
 import org.espalier.internal.bound.Limits;
+import org.espalier.internal.core.Bounds;
 import org.espalier.internal.core.ItemGraph;
 import org.espalier.internal.core.Problem;
 
@@ -26,21 +27,18 @@ public final class Growth {
     private record Choice(Move move, int item, long wire) {}
 
     private final ItemGraph graph;
-    private final Limits limits;
     private final Sprouts sprouts;
     private final FreeItems free;
     private final Outlay outlay;
     private final Deque<Choice> choices = new ArrayDeque<>();
     private long wiring;
 
-    /** The problem must suit it, and the limits must not be empty. With links, the allowance is on cost. */
-    public Growth(Problem problem, Limits limits, int k, boolean withLinks) {
+    /** The problem must suit it, and the bounds' limits must not be empty. With links, the allowance is on cost. */
+    public Growth(Problem problem, Bounds bounds, Limits limits, int k, boolean withLinks) {
         graph = problem.graph();
-        this.limits = limits;
-        Capacity capacity = new Capacity(problem, limits);
-        sprouts = new Sprouts(problem, limits, k);
-        free = new FreeItems(problem, sprouts, capacity);
-        outlay = new Outlay(problem, sprouts, capacity, withLinks);
+        sprouts = new Sprouts(problem, bounds, limits, k);
+        free = new FreeItems(problem, sprouts);
+        outlay = new Outlay(problem, sprouts, withLinks);
         startCluster();
     }
 
@@ -55,12 +53,11 @@ public final class Growth {
 
     /** Makes or undoes a choice. If that completes a partition, it returns each item's cluster. */
     public Optional<int[]> step(long allowance) {
-        Tally cluster = sprouts.growing();
-        if (!cluster.canGrowIntoCluster() || !outlay.canFitIn(allowance - wiring) || !free.canBeShared()) {
+        if (!sprouts.growing().canGrowIntoCluster() || !outlay.canFitIn(allowance - wiring) || !free.canBeShared()) {
             backtrack();
             return Optional.empty();
         }
-        int edge = cluster.hasRoom() ? lightestOffer() : NO_EDGE;
+        int edge = lightestOffer();
         if (edge != NO_EDGE) {
             take(edge);
         } else if (!canFinishCluster()) {
@@ -76,9 +73,7 @@ public final class Growth {
     }
 
     private boolean canFinishCluster() {
-        return sprouts.growing().isCluster()
-                && sprouts.hasFreeItems() == (sprouts.unstarted() > 0)
-                && sprouts.deviations() <= limits.deviationSum();
+        return sprouts.growing().isCluster() && sprouts.hasFreeItems() == (sprouts.unstarted() > 0);
     }
 
     private int lightestOffer() {

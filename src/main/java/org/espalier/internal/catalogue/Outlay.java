@@ -16,11 +16,11 @@ final class Outlay {
     private final boolean withLinks;
     private final DisjointSets network;
 
-    Outlay(Problem problem, Sprouts sprouts, Capacity capacity, boolean withLinks) {
+    Outlay(Problem problem, Sprouts sprouts, boolean withLinks) {
         graph = problem.graph();
         this.sprouts = sprouts;
         this.withLinks = withLinks;
-        fragments = new Fragments(problem, sprouts, capacity);
+        fragments = new Fragments(problem, sprouts);
         network = new DisjointSets(graph.items());
     }
 

@@ -3,6 +3,7 @@ package org.espalier.internal.catalogue;
 import java.util.Arrays;
 import java.util.stream.Stream;
 import org.espalier.internal.bound.Limits;
+import org.espalier.internal.core.Bounds;
 import org.espalier.internal.core.Problem;
 
 /** A partition in the making: finished clusters, one that is growing, and free items, some of which it has refused. */
@@ -12,22 +13,28 @@ final class Sprouts {
     final int[] clusterOf;
 
     private final Tally[] clusters;
+    private final Capacity[] capacities;
     private final int[] firstItem;
     private final boolean[][] refused;
     private int finished = -1;
     private int free;
 
-    Sprouts(Problem problem, Limits limits, int k) {
+    Sprouts(Problem problem, Bounds bounds, Limits limits, int k) {
         free = problem.items();
         clusterOf = new int[free];
         Arrays.fill(clusterOf, FREE);
         clusters = Stream.generate(() -> new Tally(problem, limits, 0)).limit(k).toArray(Tally[]::new);
+        capacities = new Capacity[k];
+        Arrays.fill(capacities, Capacity.of(problem, bounds, limits, k));
         firstItem = new int[k];
         refused = new boolean[k][free];
     }
 
     /** Finishes the growing cluster, if there is one, and starts the next. */
     void start(int item) {
+        if (finished >= 0) {
+            capacities[finished + 1] = capacity().after(growing());
+        }
         firstItem[++finished] = item;
         take(item);
     }
@@ -52,6 +59,11 @@ final class Sprouts {
 
     Tally growing() {
         return clusters[finished];
+    }
+
+    /** Of the growing cluster and the unstarted ones. */
+    Capacity capacity() {
+        return capacities[finished];
     }
 
     int finished() {
@@ -85,12 +97,5 @@ final class Sprouts {
     /** Whether the growing cluster may still take the item. */
     boolean isOnOffer(int item) {
         return isFree(item) && !isRefused(item);
-    }
-
-    /** The sum of the deviations of the clusters that have been started. */
-    long deviations() {
-        return Arrays.stream(clusters, 0, finished + 1)
-                .mapToLong(Tally::deviation)
-                .sum();
     }
 }

@@ -1,12 +1,15 @@
 package org.espalier.internal.search;
 
 import java.util.EnumSet;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.espalier.internal.bound.Limits;
 import org.espalier.internal.catalogue.Growth;
 import org.espalier.internal.core.Bounds;
 import org.espalier.internal.core.Budget;
 import org.espalier.internal.core.Candidate;
+import org.espalier.internal.evaluation.Scored;
 import org.espalier.problem.Criterion;
 import org.espalier.problem.Criterion.Kind;
 import org.jspecify.annotations.Nullable;
@@ -17,12 +20,17 @@ import org.jspecify.annotations.Nullable;
  */
 final class GrowthStep implements SideSearch {
     private static final Set<Kind> OBJECTIVES = EnumSet.of(Kind.WIRING, Kind.COST);
-    // None of these looks at the tree, so the lightest one serves. The limits narrow the clusters for each.
-    private static final Set<Kind> BOUNDED =
+    // The limits narrow the clusters for each of these. A bound on another sum would reject partitions without end.
+    private static final Set<Kind> ON_CLUSTERS =
             EnumSet.of(Kind.BALANCE, Kind.BALANCE_SUM, Kind.CLUSTERS, Kind.SIZE_SPREAD, Kind.WEIGHT_SPREAD);
+    private static final Set<Kind> ON_TREE =
+            EnumSet.of(Kind.DEGREE, Kind.MAX_DEGREE, Kind.HUBS, Kind.DIAMETER, Kind.SHAPE);
+    private static final Set<Kind> ON_ROOTED_TREE = EnumSet.of(Kind.HEIGHT, Kind.DEPTH, Kind.SUBTREE_SPREAD);
     private static final int MOST_CLUSTERS = 8;
+    private static final int MOST_CLUSTERS_TO_TRY_EVERY_TREE = 6;
     private static final long VISITS_PER_EFFORT = 40_000_000;
     private static final int STEPS_PER_CLOCK_READING = 128;
+    private static final int STEPS_PER_SCORE = 4;
     private static final int FIRST_RISES_PER_DOUBLING = 256;
     // A pass repeats the one before it, so it should be several times as long.
     private static final int LEAST_LENGTHENING = 3;
@@ -37,7 +45,8 @@ final class GrowthStep implements SideSearch {
     private int clusters;
     private long allowance;
     private long rise;
-    private long stepsOfPass;
+    private long steps;
+    private long stepsBeforePass;
     private long stepsOfLastPass;
 
     GrowthStep(Run run, Subproblem subproblem) {
@@ -49,12 +58,15 @@ final class GrowthStep implements SideSearch {
     }
 
     static boolean applies(Run run, Criterion objective, Bounds bounds) {
+        boolean fewTrees = run.problem.clusters().max() <= MOST_CLUSTERS_TO_TRY_EVERY_TREE;
         return run.usesShortcut(Technique.GROWTH)
                 && Growth.suits(run.problem)
                 && run.problem.clusters().max() <= MOST_CLUSTERS
                 && OBJECTIVES.contains(objective.kind())
                 && bounds.without(objective).limits().keySet().stream()
-                        .allMatch(criterion -> BOUNDED.contains(criterion.kind()));
+                        .map(Criterion::kind)
+                        .allMatch(kind -> ON_CLUSTERS.contains(kind)
+                                || (fewTrees && (ON_TREE.contains(kind) || ON_ROOTED_TREE.contains(kind))));
     }
 
     @Override
@@ -64,32 +76,33 @@ final class GrowthStep implements SideSearch {
 
     @Override
     public void keepGoing(double effort, Budget budget) {
-        double steps = effort
-                * VISITS_PER_EFFORT
-                / (run.problem.items() + run.problem.graph().edges());
-        for (long taken = 0;
-                (double) taken < steps && isWorthMore() && !subproblem.reached() && !budget.spent();
-                taken += STEPS_PER_CLOCK_READING) {
+        int visitsPerStep = run.problem.items() + run.problem.graph().edges();
+        double end = (double) steps + effort * VISITS_PER_EFFORT / visitsPerStep;
+        while ((double) steps <= end && isWorthMore() && !subproblem.reached() && !budget.spent()) {
             advance(growth == null ? startPass() : growth);
         }
     }
 
     private Growth startPass() {
         allowance = Math.min(ceiling, Math.min(ceiling, subproblem.lower()) + rise - 1);
-        stepsOfPass = 0;
+        stepsBeforePass = steps;
         return startGrowth((int) limits.clusters().min());
     }
 
     private Growth startGrowth(int k) {
         clusters = k;
-        growth = new Growth(run.problem, limits, k, subproblem.objective().kind() == Kind.COST);
+        growth = new Growth(
+                run.problem,
+                subproblem.bounds,
+                limits,
+                k,
+                subproblem.objective().kind() == Kind.COST);
         return growth;
     }
 
     private void advance(Growth current) {
-        tighten();
-        for (int step = 0; step < STEPS_PER_CLOCK_READING && !current.isOver(); step++) {
-            stepsOfPass++;
+        allowance = Math.min(allowance, subproblem.wanted().of(subproblem.objective()));
+        for (long end = steps + STEPS_PER_CLOCK_READING; steps < end && !current.isOver(); steps++) {
             current.step(allowance).ifPresent(this::offer);
         }
         if (current.isOver() && clusters < limits.clusters().max()) {
@@ -99,20 +112,38 @@ final class GrowthStep implements SideSearch {
         }
     }
 
-    /** The limits do not say all of a bound on a spread, so a partition may break it. It then lowers no allowance. */
+    /** Takes the lightest tree that keeps the other bounds. A partition may have none. */
     private void offer(int[] clusterOf) {
-        run.evaluator
-                .score(Candidate.withLightestTree(run.problem, clusterOf), "search")
-                .ifPresent(subproblem::add);
-        tighten();
+        Bounds others = subproblem.bounds.without(subproblem.objective());
+        boolean rooted = hasBound(ON_ROOTED_TREE);
+        Stream<Candidate> candidates = rooted || hasBound(ON_TREE)
+                ? Joinings.of(run.problem, clusterOf, rooted)
+                : Stream.of(Candidate.withLightestTree(run.problem, clusterOf));
+        candidates
+                .flatMap(candidate -> score(candidate).stream())
+                .filter(solution -> solution.keeps(others))
+                .findFirst()
+                .ifPresent(this::keep);
     }
 
-    private void tighten() {
-        allowance = Math.min(allowance, subproblem.wanted().of(subproblem.objective()));
+    /** The archive may drop the solution, so the allowance must fall here for the pass to prove anything. */
+    private void keep(Scored solution) {
+        allowance = Math.min(allowance, solution.value(subproblem.objective()) - 1);
+        subproblem.add(solution);
+    }
+
+    private boolean hasBound(Set<Kind> kinds) {
+        return subproblem.bounds.limits().keySet().stream().anyMatch(criterion -> kinds.contains(criterion.kind()));
+    }
+
+    private Optional<Scored> score(Candidate candidate) {
+        steps += STEPS_PER_SCORE;
+        return run.evaluator.score(candidate, "search");
     }
 
     private void endPass() {
         subproblem.ruleOut(subproblem.bounds.and(subproblem.objective(), allowance));
+        long stepsOfPass = steps - stepsBeforePass;
         if (stepsOfPass > LONG_PASS && stepsOfPass < STALLED_LENGTHENING * (double) stepsOfLastPass) {
             // The rules end the branches rather than the allowance, so one last pass can do without it.
             rise = 1 + ceiling;

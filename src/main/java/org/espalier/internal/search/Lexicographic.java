@@ -47,15 +47,14 @@ final class Lexicographic {
 
     /** One model for all the remaining rungs is cheaper where they gain no catalogue, or may all be empty. */
     private boolean worthClimbing(int rung, List<Criterion> order, Bounds bounds, Bounds onRung) {
+        Criterion next = order.get(Math.min(1, order.size() - 1));
         boolean endsSomewhere = run.knowledge.archive.best(order.get(0), bounds).isPresent();
         if (!endsSomewhere && rung > 0 && (rung >= RUNGS_WITHOUT_A_SOLUTION_ABOVE || exact.isTiny(bounds))) {
-            return false;
+            // A shortcut shows sooner than the solver whether any rung has a solution.
+            return !next.equals(order.get(0))
+                    && Shortcut.of(run, next, bounds).isPresent()
+                    && minimiser.minimise(next, bounds).isPresent();
         }
-        Criterion next = order.get(Math.min(1, order.size() - 1));
-        return rung < RUNGS_BEFORE_COUNTING
-                || PeelingStep.applies(run, next, onRung)
-                || GrowthStep.applies(run, next, onRung)
-                || TreeStep.applies(run, next, onRung)
-                || exact.lists(next, onRung);
+        return rung < RUNGS_BEFORE_COUNTING || Shortcut.of(run, next, onRung).isPresent() || exact.lists(next, onRung);
     }
 }

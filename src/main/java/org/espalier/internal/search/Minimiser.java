@@ -12,8 +12,6 @@ final class Minimiser {
     private static final double FIRST_EFFORT = 2;
     private static final int EFFORT_GROWTH = 4;
     private static final double ENDLESS = Double.POSITIVE_INFINITY;
-    private static final int FEW_TO_PEEL = 4;
-    private static final int FEW_TO_GROW = 6;
     private static final double HEAD_START = 0.2;
 
     private final Run run;
@@ -33,14 +31,10 @@ final class Minimiser {
             return subproblem.best();
         }
         Stopped.ifSpent(run.budget);
-        SideSearch onTree = TreeStep.applies(run, objective, bounds) ? new TreeStep(run, subproblem) : null;
-        if (onTree != null) {
-            onTree.keepGoing(HEAD_START, run.budget);
-        }
-        SideSearch growth =
-                onTree == null && GrowthStep.applies(run, objective, bounds) ? new GrowthStep(run, subproblem) : null;
-        if (growth != null) {
-            growth.keepGoing(HEAD_START, run.budget);
+        Shortcut shortcut = Shortcut.of(run, objective, bounds).orElse(null);
+        SideSearch side = shortcut == null ? null : shortcut.start(run, subproblem);
+        if (shortcut != null && side != null && shortcut.goesFirst(run)) {
+            side.keepGoing(HEAD_START, run.budget);
         }
         Descent descent = warm.descent(subproblem);
         descent.step(run.budget);
@@ -51,17 +45,16 @@ final class Minimiser {
             partition.found().ifPresent(descent::restartFrom);
             descent.step(run.budget);
         }
-        if (onTree != null) {
-            work(subproblem, onTree);
-        } else if (!subproblem.reached() && shouldPeel(subproblem)) {
-            PeelingStep peeling = new PeelingStep(run, subproblem);
-            peeling.keepGoing(HEAD_START, run.budget);
-            work(subproblem, peeling);
-        } else if (!subproblem.reached() && growth != null && beatsCatalogue(subproblem, FEW_TO_GROW)) {
-            work(subproblem, new Turns(growth, descent));
-        } else if (!subproblem.reached()) {
-            descent.besideCatalogue(exact.lists(objective, subproblem.wanted()));
+        if (subproblem.reached()) {
+            return subproblem.best();
+        }
+        boolean listed =
+                (shortcut == null || !shortcut.beatsCatalogue(run)) && exact.lists(objective, subproblem.wanted());
+        descent.besideCatalogue(listed);
+        if (shortcut == null || side == null || listed) {
             work(subproblem, descent);
+        } else {
+            work(subproblem, shortcut.takesTurnsWithLocalSearch() ? new Turns(side, descent) : side);
         }
         return subproblem.best();
     }
@@ -77,16 +70,6 @@ final class Minimiser {
                         .best(subproblem.objective(), clustersOnly)
                         .isEmpty()
                 && exact.lists(Criterion.of(Criterion.Kind.CLUSTERS), clustersOnly);
-    }
-
-    private boolean shouldPeel(Subproblem subproblem) {
-        return PeelingStep.applies(run, subproblem.objective(), subproblem.bounds)
-                && beatsCatalogue(subproblem, FEW_TO_PEEL);
-    }
-
-    /** Peeling and growth slow with every further cluster, while the catalogue shrinks. */
-    private boolean beatsCatalogue(Subproblem subproblem, int few) {
-        return run.problem.clusters().max() <= few || !exact.lists(subproblem.objective(), subproblem.wanted());
     }
 
     /** With one thread the two searches take turns of counted length, so that the run is repeatable. */

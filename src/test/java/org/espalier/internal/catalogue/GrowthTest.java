@@ -20,6 +20,8 @@ import org.junit.jupiter.api.Test;
 
 /** Growth must list exactly the partitions within an allowance, so a rule that prunes too much shows at once. */
 class GrowthTest {
+    private static final List<String> BOUNDED = List.of("balance", "balance-sum", "size-spread", "weight-spread");
+
     @Test
     void listsWhatExhaustiveSearchListsUnderEveryRule() {
         int partitions = 0;
@@ -28,7 +30,10 @@ class GrowthTest {
             if (!drawn.layered() && drawn.clusters().isFixed()) {
                 Model model = drawn.model()
                         .withThen(List.of())
-                        .withRequire("balance<=" + (2 + seed % 5), "balance-sum<=" + (4 + seed % 13));
+                        .withRequire(
+                                "balance<=" + (2 + seed % 5),
+                                "balance-sum<=" + (4 + seed % 13),
+                                "weight-spread<=" + (1 + seed % 17));
                 partitions += compare(Problem.of(drawn.instance(), withObjective(model, seed)), seed);
             }
         }
@@ -41,7 +46,9 @@ class GrowthTest {
         for (int seed = 0; seed < 120; seed++) {
             SplittableRandom random = new SplittableRandom(seed);
             int k = random.nextInt(2, 5);
-            Model model = Model.defaults().withClusters(k).withRequire("balance<=" + random.nextInt(1, 4));
+            Model model = Model.defaults()
+                    .withClusters(k)
+                    .withRequire(BOUNDED.get(seed / 2 % BOUNDED.size()) + "<=" + random.nextInt(1, 6));
             partitions += compare(
                     Problem.of(
                             RandomProblems.instance(random, 17 - 2 * k, random.nextInt(3, 14)),
@@ -81,7 +88,8 @@ class GrowthTest {
 
     private static List<List<Integer>> grow(Problem problem, Limits limits, long allowance) {
         boolean withLinks = problem.objectives().get(0).kind() == Criterion.Kind.COST;
-        Growth growth = new Growth(problem, limits, (int) problem.clusters().min(), withLinks);
+        Growth growth = new Growth(
+                problem, problem.required(), limits, (int) problem.clusters().min(), withLinks);
         List<List<Integer>> partitions = new ArrayList<>();
         while (!growth.isOver()) {
             growth.step(allowance).ifPresent(clusterOf -> partitions.add(numberedInOrder(clusterOf)));

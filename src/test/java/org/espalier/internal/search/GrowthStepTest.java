@@ -11,28 +11,45 @@ import org.espalier.internal.core.Budget;
 import org.espalier.internal.core.Problem;
 import org.espalier.problem.Criterion;
 import org.espalier.problem.Model;
+import org.espalier.problem.Shape;
 import org.espalier.testing.Exhaustive;
 import org.espalier.testing.RandomProblems;
 import org.junit.jupiter.api.Test;
 
 class GrowthStepTest {
-    private static final List<String> BOUNDED =
-            List.of("balance", "balance-sum", "clusters", "size-spread", "weight-spread");
+    private static final List<String> BOUNDED = List.of(
+            "balance",
+            "balance-sum",
+            "clusters",
+            "size-spread",
+            "weight-spread",
+            "degree:2",
+            "max-degree",
+            "hubs",
+            "diameter",
+            "height:3",
+            "depth",
+            "subtree-spread",
+            "shape");
 
     @Test
     void settlesASubproblemAloneAsExhaustiveSearchDoes() {
         Engines engines = new Engines(Solver.CHOCO);
         int feasible = 0;
         int infeasible = 0;
-        for (int seed = 0; seed < 500; seed++) {
+        for (int seed = 0; seed < 900; seed++) {
             Problem drawn = RandomProblems.small(seed);
             Criterion objective = Criterion.parse(seed % 2 == 0 ? "wiring" : "cost");
+            String bounded = BOUNDED.get(seed % BOUNDED.size());
+            if (bounded.equals("shape") && !drawn.clusters().isFixed()) {
+                continue;
+            }
+            Model model = drawn.model()
+                    .withObjectives(List.of(objective))
+                    .withThen(List.of())
+                    .withRequire(bounded + "<=" + seed % 5);
             Problem problem = Problem.of(
-                    drawn.instance(),
-                    drawn.model()
-                            .withObjectives(List.of(objective))
-                            .withThen(List.of())
-                            .withRequire(BOUNDED.get(seed % BOUNDED.size()) + "<=" + (2 + seed % 3)));
+                    drawn.instance(), bounded.equals("shape") ? model.withShape(Shape.parse("star")) : model);
             Run run = new Run(problem, Options.defaults(), Budget.unlimited(), Tuning.of(problem), engines);
             if (!GrowthStep.applies(run, objective, problem.required())) {
                 continue;
@@ -43,25 +60,54 @@ class GrowthStepTest {
             for (int turn = 0; turn < 1_000; turn++) {
                 step.keepGoing(Double.MIN_NORMAL, run.budget);
             }
-            OptionalLong least = Exhaustive.all(problem).stream()
-                    .mapToLong(solution -> solution.value(objective))
-                    .min();
-            assertThat(subproblem.reached()).as("seed %d", seed).isTrue();
-            assertThat(subproblem.lower()).as("seed %d", seed).isEqualTo(least.orElse(Knowledge.NO_SOLUTION));
-            feasible += least.isPresent() ? 1 : 0;
-            infeasible += least.isPresent() ? 0 : 1;
+            boolean solvable = assertSettled(problem, subproblem, seed);
+            feasible += solvable ? 1 : 0;
+            infeasible += solvable ? 0 : 1;
         }
         assertThat(List.of(feasible, infeasible)).allMatch(count -> count > 50);
     }
 
     @Test
-    void leavesABoundOnTheTreeToTheSolver() {
+    void minimisesAnotherCriterionUnderACapAsExhaustiveSearchDoes() {
+        Engines engines = new Engines(Solver.CHOCO);
+        int feasible = 0;
+        for (int seed = 0; seed < 400; seed++) {
+            Problem drawn = RandomProblems.small(seed);
+            Criterion objective = Criterion.parse(BOUNDED.get(seed % (BOUNDED.size() - 1)));
+            Problem problem = Problem.of(
+                    drawn.instance(),
+                    drawn.model()
+                            .withObjectives(List.of(objective))
+                            .withThen(List.of())
+                            .withRequire((seed % 5 < 2 ? "wiring<=" : "cost<=") + (2 + seed % 23)));
+            Run run = new Run(problem, Options.defaults(), Budget.unlimited(), Tuning.of(problem), engines);
+            if (CappedGrowthStep.applies(run, objective, problem.required())) {
+                Subproblem subproblem = new Subproblem(run, objective, problem.required());
+                new CappedGrowthStep(run, subproblem).keepGoing(100, run.budget);
+                feasible += assertSettled(problem, subproblem, seed) ? 1 : 0;
+            }
+        }
+        assertThat(feasible).isGreaterThan(100);
+    }
+
+    @Test
+    void leavesABoundOnAnotherSumToTheSolver() {
         Problem problem = Problem.of(
                 RandomProblems.instance(new SplittableRandom(1), 8, 4),
-                Model.defaults().withClusters(4).withObjectives("cost").withRequire("max-degree<=2"));
+                Model.defaults().withClusters(4).withObjectives("cost").withRequire("cut<=20"));
         Run run =
                 new Run(problem, Options.defaults(), Budget.unlimited(), Tuning.of(problem), new Engines(Solver.CHOCO));
         assertThat(GrowthStep.applies(run, Criterion.parse("cost"), problem.required()))
                 .isFalse();
+    }
+
+    /** Returns whether there is a solution. */
+    private static boolean assertSettled(Problem problem, Subproblem subproblem, int seed) {
+        OptionalLong least = Exhaustive.all(problem).stream()
+                .mapToLong(solution -> solution.value(subproblem.objective()))
+                .min();
+        assertThat(subproblem.reached()).as("seed %d", seed).isTrue();
+        assertThat(subproblem.lower()).as("seed %d", seed).isEqualTo(least.orElse(Knowledge.NO_SOLUTION));
+        return least.isPresent();
     }
 }
