@@ -9,6 +9,7 @@ import org.espalier.internal.catalogue.Growth;
 import org.espalier.internal.core.Bounds;
 import org.espalier.internal.core.Budget;
 import org.espalier.internal.core.Candidate;
+import org.espalier.internal.core.Stopped;
 import org.espalier.internal.evaluation.Scored;
 import org.espalier.problem.Criterion;
 import org.espalier.problem.Criterion.Kind;
@@ -59,7 +60,7 @@ final class GrowthStep implements SideSearch {
 
     static boolean applies(Run run, Criterion objective, Bounds bounds) {
         boolean fewTrees = run.problem.clusters().max() <= MOST_CLUSTERS_TO_TRY_EVERY_TREE;
-        return run.usesShortcut(Technique.GROWTH)
+        return run.usesShortcut(Technique.CLUSTER_GROWTH)
                 && Growth.suits(run.problem)
                 && run.problem.clusters().max() <= MOST_CLUSTERS
                 && OBJECTIVES.contains(objective.kind())
@@ -137,6 +138,7 @@ final class GrowthStep implements SideSearch {
     }
 
     private Optional<Scored> score(Candidate candidate) {
+        Stopped.ifSpent(run.budget);
         steps += STEPS_PER_SCORE;
         return run.evaluator.score(candidate, "search");
     }
@@ -148,7 +150,7 @@ final class GrowthStep implements SideSearch {
             // The rules end the branches rather than the allowance, so one last pass can do without it.
             rise = 1 + ceiling;
         } else if (stepsOfPass < LEAST_LENGTHENING * stepsOfLastPass) {
-            rise *= 2;
+            rise = Math.min(1 + ceiling, 2 * rise);
         }
         stepsOfLastPass = stepsOfPass;
         growth = null;

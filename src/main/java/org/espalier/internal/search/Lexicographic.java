@@ -52,6 +52,7 @@ final class Lexicographic {
         if (!endsSomewhere && rung > 0 && (rung >= RUNGS_WITHOUT_A_SOLUTION_ABOVE || exact.isTiny(bounds))) {
             // A shortcut shows sooner than the solver whether any rung has a solution.
             return !next.equals(order.get(0))
+                    && run.problem.objectives().contains(next)
                     && Shortcut.of(run, next, bounds).isPresent()
                     && minimiser.minimise(next, bounds).isPresent();
         }

@@ -24,7 +24,10 @@ final class Minimiser {
         this.exact = exact;
     }
 
-    /** The optimum, or nothing if it is proven that no solution keeps the bounds. Throws {@link Stopped} otherwise. */
+    /**
+     * The optimum, or nothing if it is proven that no solution keeps the bounds. Throws {@link Stopped} otherwise. For a
+     * tie-break, the bounds must hold all that ranks before it at its optimum, or the archive would drop the answer.
+     */
     Optional<Scored> minimise(Criterion objective, Bounds bounds) {
         Subproblem subproblem = new Subproblem(run, objective, bounds);
         if (subproblem.reached()) {

@@ -24,7 +24,7 @@ public enum Technique {
     /** Peeling off clusters with a short boundary, for the least cut. */
     PEELING,
     /** Growing a few clusters item by item, for the least wiring or cost. */
-    GROWTH,
+    CLUSTER_GROWTH,
     /** Dynamic programming, where the instance is a tree. */
     TREE_PROGRAM;
 

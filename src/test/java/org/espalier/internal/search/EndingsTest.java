@@ -76,6 +76,27 @@ class EndingsTest {
         assertThat(unfinished).isGreaterThan(30);
     }
 
+    /** The lightest solution is not the most even, so the archive would never keep it. */
+    @Test
+    void aTieBreakWaitsUntilTheObjectiveIsSettled() {
+        Problem problem = Problem.of(
+                Fixtures.parse(
+                        "a b c d e f g h", "d-e:1000 f-h:1000 g-h:1003 a-b:1006 d-g:1012 a-d:1013 b-c:1015 d-f:1019"),
+                Model.defaults()
+                        .withClusters(2)
+                        .withObjectives("size-spread")
+                        .withThen(List.of(Criterion.parse("wiring"))));
+        AtomicInteger reports = new AtomicInteger();
+        Result result = Search.solve(
+                problem,
+                ONE_THREAD
+                        .withWarmStart(false)
+                        .withListener(progress -> reports.incrementAndGet())
+                        .withCancellation(() -> reports.get() > 1_000));
+        assertThat(result.status()).isEqualTo(Status.OPTIMAL);
+        assertThat(Fixtures.show(result.points())).isEqualTo(Fixtures.show(Exhaustive.front(problem)));
+    }
+
     @Test
     void noTimeAtAllProvesNothing() {
         Result result = Search.solve(levin(Model.defaults()), ONE_THREAD.withTimeLimit(Duration.ZERO));
