@@ -8,7 +8,7 @@ import org.espalier.internal.core.Problem;
 
 /** A partition in the making: finished clusters, one that is growing, and free items, some of which it has refused. */
 final class Sprouts {
-    static final int FREE = -1;
+    private static final int FREE = -1;
 
     final int[] clusterOf;
 

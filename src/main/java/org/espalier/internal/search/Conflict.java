@@ -119,9 +119,7 @@ final class Conflict {
         run.reporter.show("finding the rules that conflict");
         try {
             Front front = new Front(trial);
-            WarmStart warm = new WarmStart(trial);
-            warm.gather(new ArrayList<>());
-            front.explore(new Lexicographic(trial, warm));
+            Search.explore(trial, front, new ArrayList<>(), starts -> {});
             return front.points().isEmpty();
         } catch (Stopped | InputException | OutOfMemoryError e) {
             // The proof that the whole model is infeasible stands, whatever becomes of a trial.

@@ -11,6 +11,7 @@ import org.espalier.internal.core.Budget;
 import org.espalier.internal.core.Candidate;
 import org.espalier.internal.core.Stopped;
 import org.espalier.internal.evaluation.Scored;
+import org.espalier.internal.heuristic.Joinings;
 import org.espalier.problem.Criterion;
 import org.espalier.problem.Criterion.Kind;
 import org.jspecify.annotations.Nullable;

@@ -23,8 +23,8 @@ final class LastStretch {
     LastStretch(Budget whole, Options options, Tuning tuning) {
         this.whole = whole;
         Duration share = whole.remaining().dividedBy(PARTS_OF_THE_LIMIT);
-        boolean wanted = options.warmStart() && tuning.techniques().contains(Technique.LOCAL_SEARCH);
-        length = !wanted ? Duration.ZERO : share.compareTo(LONGEST) < 0 ? share : LONGEST;
+        Duration capped = share.compareTo(LONGEST) < 0 ? share : LONGEST;
+        length = tuning.searchesLocally(options) ? capped : Duration.ZERO;
     }
 
     /** The time for the proof. */

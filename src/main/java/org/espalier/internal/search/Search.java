@@ -7,10 +7,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import org.espalier.Options;
 import org.espalier.internal.bound.Contradictions;
 import org.espalier.internal.core.Bounds;
 import org.espalier.internal.core.Budget;
+import org.espalier.internal.core.Candidate;
 import org.espalier.internal.core.Problem;
 import org.espalier.internal.core.Stopped;
 import org.espalier.internal.evaluation.ScoringLimitException;
@@ -49,7 +51,7 @@ public final class Search {
         Front front = new Front(run);
         String reason = null;
         try {
-            explore(run, front, notes, last);
+            explore(run, front, notes, starts -> last.use(run, starts));
         } catch (Stopped e) {
             reason = e.getMessage() != null ? e.getMessage() : whySpent(run);
         } catch (ScoringLimitException e) {
@@ -80,13 +82,14 @@ public final class Search {
                 : ", or narrow the clusters with --size";
     }
 
-    private static void explore(Run run, Front front, List<String> notes, LastStretch last) {
+    /** A search that cannot finish hands over the heuristics' candidates before it throws. */
+    static void explore(Run run, Front front, List<String> notes, Consumer<List<Candidate>> ifStopped) {
         WarmStart warm = new WarmStart(run);
         warm.gather(notes);
         try {
             front.explore(new Lexicographic(run, warm));
         } catch (Stopped | ScoringLimitException e) {
-            last.use(run, warm.starts());
+            ifStopped.accept(warm.starts());
             throw e;
         }
     }

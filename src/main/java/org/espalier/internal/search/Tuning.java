@@ -1,6 +1,7 @@
 package org.espalier.internal.search;
 
 import java.util.Set;
+import org.espalier.Options;
 import org.espalier.internal.core.Problem;
 
 /**
@@ -15,5 +16,10 @@ record Tuning(Set<Technique> techniques, long smallestCore) {
 
     static Tuning of(Problem problem) {
         return new Tuning(Technique.enabled(), CORE_OF_A_SMALL_INSTANCE + (long) CORE_FOR_EACH_ITEM * problem.items());
+    }
+
+    /** Local search begins from a warm start, so it needs both switches. */
+    boolean searchesLocally(Options options) {
+        return options.warmStart() && techniques.contains(Technique.LOCAL_SEARCH);
     }
 }

@@ -52,7 +52,7 @@ final class WarmStart {
     }
 
     Descent descent(Subproblem subproblem) {
-        boolean wanted = run.options.warmStart() && run.uses(Technique.LOCAL_SEARCH);
+        boolean wanted = run.tuning.searchesLocally(run.options);
         return new Descent(
                 run,
                 subproblem,
