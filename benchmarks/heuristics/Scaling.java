@@ -8,9 +8,9 @@ import java.util.Locale;
 import java.util.Map;
 import org.espalier.Options;
 import org.espalier.Strategy;
-import org.espalier.internal.core.Problem;
-import org.espalier.internal.generate.Family;
-import org.espalier.internal.generate.Generator;
+import org.espalier.internal.model.Problem;
+import org.espalier.internal.study.generate.Family;
+import org.espalier.internal.study.generate.Generator;
 import org.espalier.internal.heuristic.Heuristics;
 import org.espalier.problem.Model;
 

@@ -22,8 +22,8 @@ class ArchitectureTest {
 
     @ParameterizedTest
     @CsvSource({
-        "com.google.ortools.., ..internal.constraint..",
-        "org.chocosolver.., ..internal.constraint..",
+        "com.google.ortools.., ..internal.exact.engine..",
+        "org.chocosolver.., ..internal.exact.engine..",
         "org.sat4j.., ..internal.certificate..",
         "picocli.., ..internal.cli..",
         "..internal.cli.., ..internal.cli.."
@@ -43,14 +43,10 @@ class ArchitectureTest {
         noClasses()
                 .that()
                 .resideInAnyPackage(
-                        "..internal.core..",
-                        "..internal.evaluation..",
-                        "..internal.heuristic..",
-                        "..internal.local..",
-                        "..internal.io..")
+                        "..internal.model..", "..internal.evaluation..", "..internal.heuristic..", "..internal.io..")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage("..internal.formulation..", "..internal.constraint..", "..internal.search..")
+                .resideInAnyPackage("..internal.exact..", "..internal.search..")
                 .check(PRODUCT);
     }
 
@@ -58,7 +54,7 @@ class ArchitectureTest {
     void theEncodersDoNotUseTheEvaluator() {
         noClasses()
                 .that()
-                .resideInAnyPackage("..internal.formulation..", "..internal.constraint..")
+                .resideInAnyPackage("..internal.exact.constraint.formulation..", "..internal.exact.engine..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("..internal.evaluation..")

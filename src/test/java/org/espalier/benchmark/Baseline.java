@@ -4,10 +4,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.espalier.internal.core.Problem;
 import org.espalier.internal.io.InstanceFiles;
 import org.espalier.internal.io.ModelFiles;
 import org.espalier.internal.io.ReadOptions;
+import org.espalier.internal.model.Problem;
 import org.espalier.problem.Criterion;
 import org.espalier.problem.InputException;
 

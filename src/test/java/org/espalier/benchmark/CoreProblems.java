@@ -3,7 +3,7 @@ package org.espalier.benchmark;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
-import org.espalier.internal.core.Problem;
+import org.espalier.internal.model.Problem;
 import org.espalier.problem.Model;
 import org.espalier.problem.Range;
 import org.espalier.testing.Exhaustive;

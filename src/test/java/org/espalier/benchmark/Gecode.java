@@ -11,9 +11,9 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.espalier.internal.core.Bounds;
-import org.espalier.internal.core.Problem;
-import org.espalier.internal.minizinc.DznExport;
+import org.espalier.internal.io.minizinc.DznExport;
+import org.espalier.internal.model.Bounds;
+import org.espalier.internal.model.Problem;
 import org.espalier.problem.Criterion;
 
 /** Runs {@code models/espalier.mzn} on Gecode, changing the two lines of the exported data that a user would. */

@@ -7,8 +7,8 @@ import com.google.ortools.sat.LinearArgument;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.espalier.internal.core.Bounds;
-import org.espalier.internal.core.Problem;
+import org.espalier.internal.model.Bounds;
+import org.espalier.internal.model.Problem;
 import org.espalier.problem.Criterion;
 
 /** Solves {@link TextbookModel} on CP-SAT. The solution of each solve is the hint of the next. */

@@ -3,7 +3,7 @@ package org.espalier.benchmark;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import org.espalier.internal.core.Problem;
+import org.espalier.internal.model.Problem;
 import org.espalier.problem.InputException;
 import org.espalier.problem.Model;
 import org.espalier.problem.Range;

@@ -5,12 +5,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.espalier.internal.core.Candidate;
-import org.espalier.internal.core.ItemGraph;
-import org.espalier.internal.core.Problem;
 import org.espalier.internal.evaluation.Archive;
 import org.espalier.internal.evaluation.Evaluator;
 import org.espalier.internal.evaluation.Scored;
+import org.espalier.internal.model.Candidate;
+import org.espalier.internal.model.ItemGraph;
+import org.espalier.internal.model.Problem;
 import org.espalier.problem.Method;
 import org.espalier.problem.Point;
 

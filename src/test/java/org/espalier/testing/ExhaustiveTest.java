@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Map;
 import java.util.stream.LongStream;
-import org.espalier.internal.core.Problem;
+import org.espalier.internal.model.Problem;
 import org.espalier.problem.Instance;
 import org.espalier.problem.Model;
 import org.espalier.problem.Range;

@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import org.espalier.internal.core.Bounds;
-import org.espalier.internal.core.Problem;
 import org.espalier.internal.evaluation.Scored;
+import org.espalier.internal.model.Bounds;
+import org.espalier.internal.model.Problem;
 import org.espalier.problem.Criterion;
 
 /** Seeded problems with all their feasible solutions, for the tests of pruning rules. */

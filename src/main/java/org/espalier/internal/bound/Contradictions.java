@@ -10,9 +10,9 @@ import java.util.Optional;
 import java.util.function.LongPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import org.espalier.internal.core.DisjointSets;
-import org.espalier.internal.core.Interval;
-import org.espalier.internal.core.Problem;
+import org.espalier.internal.model.DisjointSets;
+import org.espalier.internal.model.Interval;
+import org.espalier.internal.model.Problem;
 import org.espalier.internal.text.Decimals;
 import org.espalier.internal.text.Words;
 import org.espalier.problem.Criterion;
@@ -24,10 +24,10 @@ import org.espalier.problem.Requirement;
 public final class Contradictions {
     private final Problem problem;
     private final Model model;
-    private final Floors floors;
+    private final CountingBounds floors;
     private final Interval k;
 
-    private Contradictions(Problem problem, Floors floors) {
+    private Contradictions(Problem problem, CountingBounds floors) {
         this.problem = problem;
         this.model = problem.model();
         this.floors = floors;
@@ -35,7 +35,7 @@ public final class Contradictions {
     }
 
     /** A reason proves that the model is infeasible; the lack of one proves nothing. */
-    public static Optional<String> find(Problem problem, Floors floors) {
+    public static Optional<String> find(Problem problem, CountingBounds floors) {
         Contradictions in = new Contradictions(problem, floors);
         return in.layers()
                 .or(in::count)
@@ -94,7 +94,7 @@ public final class Contradictions {
     private Optional<String> sizes() {
         Interval size = problem.size();
         int n = problem.items();
-        if (size.max() < Floors.ceilDiv(n, k.max())) {
+        if (size.max() < CountingBounds.ceilDiv(n, k.max())) {
             return Optional.of(Words.count(k.max(), "cluster") + " of at most " + Words.count(size.max(), "item")
                     + " hold " + k.max() * size.max() + ", and there are " + n);
         }
@@ -103,7 +103,7 @@ public final class Contradictions {
                     + " need " + BigInteger.valueOf(k.min()).multiply(BigInteger.valueOf(size.min()))
                     + ", and there are " + n);
         }
-        return noCountFits(count -> Limits.canShare(n, count, size), n + " items", "size " + model.size());
+        return noCountFits(count -> ClusterLimits.canShare(n, count, size), n + " items", "size " + model.size());
     }
 
     private Optional<String> weights() {
@@ -115,7 +115,7 @@ public final class Contradictions {
                         + ", and a cluster may weigh " + model.weight());
             }
         }
-        if (weight.max() < Floors.ceilDiv(total, k.max())) {
+        if (weight.max() < CountingBounds.ceilDiv(total, k.max())) {
             return Optional.of(Words.count(k.max(), "cluster") + " of weight at most " + shown(weight.max(), 1)
                     + " hold " + shown(weight.max(), k.max()) + ", and the items weigh " + shown(total, 1));
         }
@@ -124,7 +124,7 @@ public final class Contradictions {
                     + " need " + shown(weight.min(), k.min()) + ", and the items weigh " + shown(total, 1));
         }
         return noCountFits(
-                count -> Limits.canShare(total, count, weight),
+                count -> ClusterLimits.canShare(total, count, weight),
                 "a total weight of " + shown(total, 1),
                 "weight " + model.weight());
     }

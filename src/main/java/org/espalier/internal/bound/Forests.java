@@ -2,7 +2,7 @@ package org.espalier.internal.bound;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.espalier.internal.core.ItemGraph;
+import org.espalier.internal.model.ItemGraph;
 
 /**
  * Bounds on the weight of forests. Wires, links and both together are each a forest of the items with a known number
@@ -61,7 +61,7 @@ public final class Forests {
      * The edge's reduced cost: a forest of at least so many edges exceeds the floor by at least the sum of these. It is
      * the edge's weight less that of the heaviest edge which it could replace in the lightest forest.
      */
-    public long surcharge(int edge, int edges) {
+    public long reducedCost(int edge, int edges) {
         long heaviest = edges == 0 ? 0 : graph.weight(spanning[edges - 1]);
         return graph.weight(edge) - Math.min(bottleneck[edge], heaviest);
     }

@@ -11,16 +11,16 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import org.espalier.Options;
+import org.espalier.internal.budget.Budget;
 import org.espalier.internal.certificate.Certificate.Refutation;
 import org.espalier.internal.certificate.cnf.GaveUpException;
 import org.espalier.internal.certificate.drat.BadProofException;
 import org.espalier.internal.certificate.formula.Formula;
 import org.espalier.internal.certificate.prover.Prover;
-import org.espalier.internal.core.Budget;
-import org.espalier.internal.core.Problem;
 import org.espalier.internal.evaluation.Evaluator;
 import org.espalier.internal.evaluation.Scored;
 import org.espalier.internal.evaluation.ScoringLimitException;
+import org.espalier.internal.model.Problem;
 import org.espalier.internal.search.Search;
 import org.espalier.problem.Result;
 

@@ -12,8 +12,8 @@ import java.util.function.BiFunction;
 import org.espalier.Formulation;
 import org.espalier.Options;
 import org.espalier.Solver;
-import org.espalier.internal.core.Budget;
-import org.espalier.internal.core.Problem;
+import org.espalier.internal.budget.Budget;
+import org.espalier.internal.model.Problem;
 import org.espalier.problem.InputException;
 import org.espalier.problem.Result;
 

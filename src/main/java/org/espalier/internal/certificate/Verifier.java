@@ -11,10 +11,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import org.espalier.Solver;
+import org.espalier.internal.budget.Budget;
 import org.espalier.internal.certificate.cnf.Cnf;
 import org.espalier.internal.certificate.cnf.GaveUpException;
 import org.espalier.internal.certificate.drat.BadProofException;
-import org.espalier.internal.core.Budget;
 import org.espalier.internal.io.syntax.Source;
 import org.espalier.problem.InputException;
 

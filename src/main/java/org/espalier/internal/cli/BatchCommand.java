@@ -7,13 +7,13 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import org.espalier.Options;
-import org.espalier.internal.batch.Job;
-import org.espalier.internal.batch.ResultsTable;
-import org.espalier.internal.batch.Row;
-import org.espalier.internal.batch.Row.State;
-import org.espalier.internal.batch.Shard;
-import org.espalier.internal.batch.Study;
 import org.espalier.internal.io.OutputFile;
+import org.espalier.internal.study.batch.Job;
+import org.espalier.internal.study.batch.ResultRow;
+import org.espalier.internal.study.batch.ResultRow.State;
+import org.espalier.internal.study.batch.ResultsTable;
+import org.espalier.internal.study.batch.Shard;
+import org.espalier.internal.study.batch.Study;
 import org.espalier.internal.text.Words;
 import org.espalier.problem.InputException;
 import org.jspecify.annotations.Nullable;
@@ -89,7 +89,7 @@ final class BatchCommand extends Subcommand {
         OutputFile table = shardText == null ? OutputFile.check(folder.resolve(TABLE), inputs()) : null;
 
         Study.Mode solving = retry ? Study.Mode.RETRY : Study.Mode.RESUME;
-        List<Row> rows = new Study(folder, options, merge ? Study.Mode.MERGE : solving, work).run(jobs);
+        List<ResultRow> rows = new Study(folder, options, merge ? Study.Mode.MERGE : solving, work).run(jobs);
         if (table != null) {
             table.write(ResultsTable.render(rows));
             invocation.terminal().inform("Saved " + table.path());
@@ -106,10 +106,10 @@ final class BatchCommand extends Subcommand {
         return files;
     }
 
-    private static String text(List<Row> rows) {
+    private static String text(List<ResultRow> rows) {
         TextTable table = new TextTable().add(List.of("job", "status", "points"));
         Map<State, Integer> counts = new EnumMap<>(State.class);
-        for (Row row : rows) {
+        for (ResultRow row : rows) {
             counts.merge(row.state(), 1, Integer::sum);
             List<String> points = row.points().stream()
                     .map(point -> Phrases.vector(point.values().values()))
@@ -122,8 +122,9 @@ final class BatchCommand extends Subcommand {
     }
 
     /** The gravest end of any job. A proof that a model is infeasible is an answer like any other. */
-    private static ExitCode exitCode(List<Row> rows) {
-        State gravest = rows.stream().map(Row::state).max(State::compareTo).orElse(State.OPTIMAL);
+    private static ExitCode exitCode(List<ResultRow> rows) {
+        State gravest =
+                rows.stream().map(ResultRow::state).max(State::compareTo).orElse(State.OPTIMAL);
         return switch (gravest) {
             case OPTIMAL, INFEASIBLE -> ExitCode.DONE;
             case FEASIBLE, UNKNOWN, PENDING, OUT_OF_MEMORY -> ExitCode.STOPPED;

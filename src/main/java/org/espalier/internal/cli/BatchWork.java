@@ -2,13 +2,13 @@ package org.espalier.internal.cli;
 
 import org.espalier.Espalier;
 import org.espalier.Options;
-import org.espalier.internal.batch.Job;
-import org.espalier.internal.batch.Row;
-import org.espalier.internal.batch.Study;
-import org.espalier.internal.core.Problem;
 import org.espalier.internal.io.InstanceFiles;
 import org.espalier.internal.io.LoadedInstance;
 import org.espalier.internal.io.ReadOptions;
+import org.espalier.internal.model.Problem;
+import org.espalier.internal.study.batch.Job;
+import org.espalier.internal.study.batch.ResultRow;
+import org.espalier.internal.study.batch.Study;
 import org.espalier.problem.Model;
 import org.espalier.problem.Result;
 
@@ -47,12 +47,12 @@ final class BatchWork implements Study.Work {
     }
 
     @Override
-    public void ended(Row row, boolean solved) {
+    public void ended(ResultRow row, boolean solved) {
         String line = "job " + ++ended + " of " + jobs + ", " + row.job() + ": " + row.state();
-        Row.Figures figures = row.figures();
+        ResultRow.Figures figures = row.figures();
         if (figures != null) {
             terminal.inform(line + (solved ? " after " + Phrases.seconds(figures.elapsed()) : ", from an earlier run"));
-        } else if (row.state() != Row.State.PENDING) {
+        } else if (row.state() != ResultRow.State.PENDING) {
             terminal.error(line + ": " + row.message());
         }
     }
@@ -63,14 +63,14 @@ final class BatchWork implements Study.Work {
     }
 
     @Override
-    public Row failed(Job job, Throwable thrown) {
+    public ResultRow failed(Job job, Throwable thrown) {
         Failure failure = Failure.of(thrown, terminal);
-        Row.State state =
+        ResultRow.State state =
                 switch (failure.code()) {
-                    case BAD_INPUT -> Row.State.BAD_INPUT;
-                    case STOPPED -> Row.State.OUT_OF_MEMORY;
-                    default -> Row.State.FAULT;
+                    case BAD_INPUT -> ResultRow.State.BAD_INPUT;
+                    case STOPPED -> ResultRow.State.OUT_OF_MEMORY;
+                    default -> ResultRow.State.FAULT;
                 };
-        return Row.without(job, state, failure.message());
+        return ResultRow.without(job, state, failure.message());
     }
 }

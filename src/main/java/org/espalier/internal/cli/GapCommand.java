@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.espalier.Espalier;
 import org.espalier.Heuristic;
 import org.espalier.Options;
-import org.espalier.internal.gap.Gaps;
+import org.espalier.internal.study.gap.Gaps;
 import org.espalier.problem.Gap;
 import org.espalier.problem.InputException;
 import org.espalier.problem.Result;

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.espalier.internal.core.Bounds;
+import org.espalier.internal.model.Bounds;
 import org.espalier.problem.Criterion;
 
 /** The solutions that no other one seen so far covers. Threads may share it. */

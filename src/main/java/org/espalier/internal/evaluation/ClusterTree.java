@@ -7,8 +7,8 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.espalier.internal.core.Candidate;
-import org.espalier.internal.core.ItemGraph;
+import org.espalier.internal.model.Candidate;
+import org.espalier.internal.model.ItemGraph;
 
 /** The tree that a candidate's links make over its clusters. */
 final class ClusterTree {

@@ -2,8 +2,8 @@ package org.espalier.internal.evaluation;
 
 import java.util.LinkedHashSet;
 import java.util.Set;
-import org.espalier.internal.core.Candidate;
-import org.espalier.internal.core.Problem;
+import org.espalier.internal.model.Candidate;
+import org.espalier.internal.model.Problem;
 import org.jgrapht.alg.matching.MaximumWeightBipartiteMatching;
 import org.jgrapht.graph.DefaultWeightedEdge;
 import org.jgrapht.graph.SimpleWeightedGraph;

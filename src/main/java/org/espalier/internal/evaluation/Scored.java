@@ -4,9 +4,9 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.espalier.internal.core.Bounds;
-import org.espalier.internal.core.Candidate;
-import org.espalier.internal.core.Problem;
+import org.espalier.internal.model.Bounds;
+import org.espalier.internal.model.Candidate;
+import org.espalier.internal.model.Problem;
 import org.espalier.problem.Criterion;
 import org.espalier.problem.Point;
 

@@ -7,8 +7,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.espalier.internal.core.Budget;
-import org.espalier.internal.core.ItemGraph;
+import org.espalier.internal.budget.Budget;
+import org.espalier.internal.model.ItemGraph;
 
 /**
  * The fewest links that miss the required tree, over all placings of the clusters on it. This is NP-hard in general,

@@ -1,4 +1,4 @@
-/** Graphs made from positions. */
+/** Graphs made from positions: which points of a plane or a sphere are neighbours. */
 @NullMarked
 package org.espalier.internal.geometry;
 

@@ -1,7 +1,7 @@
 package org.espalier.internal.heuristic;
 
-import org.espalier.internal.core.ItemGraph;
-import org.espalier.internal.core.Problem;
+import org.espalier.internal.model.ItemGraph;
+import org.espalier.internal.model.Problem;
 import org.espalier.problem.Criterion;
 import org.espalier.problem.Criterion.Kind;
 

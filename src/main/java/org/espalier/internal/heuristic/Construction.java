@@ -4,9 +4,9 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.espalier.Strategy;
-import org.espalier.internal.core.Budget;
-import org.espalier.internal.core.ItemGraph;
-import org.espalier.internal.core.Problem;
+import org.espalier.internal.budget.Budget;
+import org.espalier.internal.model.ItemGraph;
+import org.espalier.internal.model.Problem;
 import org.espalier.problem.Criterion;
 import org.jspecify.annotations.Nullable;
 
@@ -29,7 +29,7 @@ final class Construction {
             return Optional.empty();
         }
         try {
-            Grouping grouping = new Grouping(problem, new Goal(problem), budget, steps);
+            Grouping grouping = new Grouping(problem, new GrowthTarget(problem), budget, steps);
             switch (strategy) {
                 case BALANCE_SPAN -> balance(grouping);
                 case SPAN_EDGE, SPAN_LEAF, SPAN_ROOT, SPAN_CENTRE ->
@@ -48,7 +48,7 @@ final class Construction {
         if (problem.criteria().contains(Criterion.of(Criterion.Kind.MOVES))) {
             Agglomeration.earlier(grouping);
         } else {
-            Growth.cover(grouping, problem.graph(), item -> Problem.NONE);
+            RegionGrowing.cover(grouping, problem.graph(), item -> Problem.NONE);
         }
     }
 

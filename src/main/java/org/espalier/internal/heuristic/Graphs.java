@@ -2,7 +2,7 @@ package org.espalier.internal.heuristic;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.espalier.internal.core.ItemGraph;
+import org.espalier.internal.model.ItemGraph;
 import org.jgrapht.Graph;
 import org.jgrapht.alg.spanning.KruskalMinimumSpanningTree;
 import org.jgrapht.graph.AsWeightedGraph;

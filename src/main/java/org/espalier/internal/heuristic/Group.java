@@ -8,7 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.espalier.internal.core.Problem;
+import org.espalier.internal.model.Problem;
 
 /** Items on their way to being a cluster, with the totals that say how well they suit the model. */
 final class Group {

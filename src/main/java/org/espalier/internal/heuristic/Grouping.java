@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.espalier.internal.core.Budget;
-import org.espalier.internal.core.Problem;
+import org.espalier.internal.budget.Budget;
+import org.espalier.internal.model.Problem;
 import org.espalier.internal.text.Words;
 
 /**
@@ -20,7 +20,7 @@ import org.espalier.internal.text.Words;
  */
 final class Grouping {
     final Problem problem;
-    final Goal goal;
+    final GrowthTarget goal;
     final Budget budget;
 
     private final Consumer<Supplier<String>> steps;
@@ -29,7 +29,7 @@ final class Grouping {
     private int count;
     private int clusters;
 
-    Grouping(Problem problem, Goal goal, Budget budget, Consumer<Supplier<String>> steps) {
+    Grouping(Problem problem, GrowthTarget goal, Budget budget, Consumer<Supplier<String>> steps) {
         this.problem = problem;
         this.goal = goal;
         this.budget = budget;

@@ -9,10 +9,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.espalier.Options;
 import org.espalier.Strategy;
-import org.espalier.internal.core.Budget;
-import org.espalier.internal.core.Candidate;
-import org.espalier.internal.core.Problem;
+import org.espalier.internal.budget.Budget;
 import org.espalier.internal.evaluation.Scored;
+import org.espalier.internal.model.Candidate;
+import org.espalier.internal.model.Problem;
 import org.espalier.internal.text.Words;
 import org.espalier.problem.InputException;
 import org.espalier.problem.Item;
@@ -54,15 +54,15 @@ public final class Heuristics {
                 problem,
                 centreType == null ? SpanScheme.defaultCentreType(problem) : type(problem, centreType),
                 budget);
-        List<Attempt> attempts = strategies.stream()
+        List<StrategyRun> attempts = strategies.stream()
                 .distinct()
-                .map(strategy -> new Attempt(problem, strategy, construction, explain, budget))
+                .map(strategy -> new StrategyRun(problem, strategy, construction, explain, budget))
                 .toList();
         List<Scored> found = new ArrayList<>();
         List<String> notes = new ArrayList<>(problem.notes());
         boolean cutShort = budget.spent();
         for (int i = 0; i < attempts.size(); i++) {
-            Attempt attempt = attempts.get(i);
+            StrategyRun attempt = attempts.get(i);
             // An equal share of the time that is left, so that the last strategy is not starved.
             Budget share = budget.atMost(budget.remaining().dividedBy(attempts.size() - i));
             attempt.finish(improve, options.seed(), share);

@@ -3,8 +3,8 @@ package org.espalier.internal.heuristic;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.espalier.internal.core.ItemGraph;
-import org.espalier.internal.core.Problem;
+import org.espalier.internal.model.ItemGraph;
+import org.espalier.internal.model.Problem;
 
 /** The paper's strategy 4: divides the items into layers, and clusters each layer by itself. */
 final class ItemLayers {
@@ -28,7 +28,7 @@ final class ItemLayers {
         int[] inside = IntStream.range(0, graph.edges())
                 .filter(edge -> layerOf[graph.source(edge)] == layerOf[graph.target(edge)])
                 .toArray();
-        Growth.cover(
+        RegionGrowing.cover(
                 grouping, Graphs.subgraph(graph, inside), item -> problem.layered() ? layerOf[item] : Problem.NONE);
     }
 

@@ -2,11 +2,11 @@ package org.espalier.internal.heuristic;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
-import org.espalier.internal.core.Budget;
-import org.espalier.internal.core.DisjointSets;
-import org.espalier.internal.core.Interval;
-import org.espalier.internal.core.ItemGraph;
-import org.espalier.internal.core.Problem;
+import org.espalier.internal.budget.Budget;
+import org.espalier.internal.model.DisjointSets;
+import org.espalier.internal.model.Interval;
+import org.espalier.internal.model.ItemGraph;
+import org.espalier.internal.model.Problem;
 
 /** Looks for a layer for each cluster, such that some tree keeps the layers' rules and the deviations are small. */
 final class LayerChoice {

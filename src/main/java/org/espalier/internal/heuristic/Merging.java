@@ -2,8 +2,8 @@ package org.espalier.internal.heuristic;
 
 import java.util.PriorityQueue;
 import java.util.Queue;
-import org.espalier.internal.core.ItemGraph;
-import org.espalier.internal.core.Problem;
+import org.espalier.internal.model.ItemGraph;
+import org.espalier.internal.model.Problem;
 
 /** Merges the smallest clusters into neighbours, while there are too many or one is below its size or weight. */
 final class Merging {

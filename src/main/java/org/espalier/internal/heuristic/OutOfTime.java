@@ -1,6 +1,6 @@
 package org.espalier.internal.heuristic;
 
-import org.espalier.internal.core.Budget;
+import org.espalier.internal.budget.Budget;
 
 /** Abandons a strategy whose clusters are not finished when the budget ends. */
 final class OutOfTime extends RuntimeException {

@@ -3,9 +3,9 @@ package org.espalier.internal.heuristic;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Set;
-import org.espalier.internal.core.Candidate;
-import org.espalier.internal.core.ItemGraph;
-import org.espalier.internal.core.Problem;
+import org.espalier.internal.model.Candidate;
+import org.espalier.internal.model.ItemGraph;
+import org.espalier.internal.model.Problem;
 
 /** Clusters that are settled, none of them empty, and the links, roots and layers that are left to choose from. */
 final class Partition {

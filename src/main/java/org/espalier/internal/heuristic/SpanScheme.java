@@ -5,8 +5,8 @@ import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.stream.IntStream;
 import org.espalier.Strategy;
-import org.espalier.internal.core.ItemGraph;
-import org.espalier.internal.core.Problem;
+import org.espalier.internal.model.ItemGraph;
+import org.espalier.internal.model.Problem;
 import org.espalier.internal.text.Words;
 
 /** The paper's schemes 2.1 to 2.4: one procedure that cuts clusters from a spanning tree, with four kinds of start. */
@@ -14,7 +14,7 @@ final class SpanScheme {
     private final Grouping grouping;
     private final Problem problem;
     private final ItemGraph tree;
-    private final Growth growth;
+    private final RegionGrowing growth;
     // A start's subject is twice its edge, plus 1 if the seed is the edge's target.
     private final Queue<Ranked> starts = new PriorityQueue<>();
 
@@ -22,7 +22,7 @@ final class SpanScheme {
         this.grouping = grouping;
         this.problem = grouping.problem;
         this.tree = tree;
-        growth = new Growth(grouping, tree, false);
+        growth = new RegionGrowing(grouping, tree, false);
     }
 
     /** The type of some item that the target asks for least of, but does ask for; among equals, the rarest. */

@@ -9,10 +9,10 @@ import java.util.List;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.stream.IntStream;
-import org.espalier.internal.core.DisjointSets;
-import org.espalier.internal.core.Interval;
-import org.espalier.internal.core.ItemGraph;
-import org.espalier.internal.core.Problem;
+import org.espalier.internal.model.DisjointSets;
+import org.espalier.internal.model.Interval;
+import org.espalier.internal.model.ItemGraph;
+import org.espalier.internal.model.Problem;
 
 /**
  * Splits the largest clusters while there are too few, or one is above its size or weight. A split cuts an edge of a
@@ -158,7 +158,7 @@ final class Splitting {
         int size = sizeBelow[item];
         int otherSize = items.size() - size;
         long otherWeight = weightBelow[items.get(0)] - weightBelow[item];
-        Goal goal = grouping.goal;
+        GrowthTarget goal = grouping.goal;
         long deviation = 0;
         if (items.size() <= MOST_WEIGHED_ITEMS) {
             List<Integer> others = new ArrayList<>(items);

@@ -2,9 +2,9 @@ package org.espalier.internal.heuristic;
 
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
-import org.espalier.internal.core.DisjointSets;
-import org.espalier.internal.core.ItemGraph;
-import org.espalier.internal.core.Problem;
+import org.espalier.internal.model.DisjointSets;
+import org.espalier.internal.model.ItemGraph;
+import org.espalier.internal.model.Problem;
 
 /** Visits every tree over a partition, with every root and every choice of layers that keeps the layers' rules. */
 final class TreeEnumeration {

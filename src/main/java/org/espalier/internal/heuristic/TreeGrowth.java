@@ -3,7 +3,7 @@ package org.espalier.internal.heuristic;
 import java.util.Arrays;
 import java.util.PriorityQueue;
 import java.util.Queue;
-import org.espalier.internal.core.ItemGraph;
+import org.espalier.internal.model.ItemGraph;
 
 /**
  * Grows a spanning tree from a root: the vertex that suits the style best takes children next. The top layer is joined

@@ -3,11 +3,11 @@ package org.espalier.internal.heuristic;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.espalier.internal.core.Bounds;
-import org.espalier.internal.core.Candidate;
-import org.espalier.internal.core.ItemGraph;
-import org.espalier.internal.core.Problem;
 import org.espalier.internal.evaluation.Evaluator;
+import org.espalier.internal.model.Bounds;
+import org.espalier.internal.model.Candidate;
+import org.espalier.internal.model.ItemGraph;
+import org.espalier.internal.model.Problem;
 import org.espalier.problem.Criterion;
 import org.espalier.problem.Criterion.Kind;
 

@@ -3,11 +3,11 @@ package org.espalier.internal.heuristic;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import org.espalier.internal.core.Budget;
-import org.espalier.internal.core.Candidate;
-import org.espalier.internal.core.DisjointSets;
-import org.espalier.internal.core.ItemGraph;
-import org.espalier.internal.core.Problem;
+import org.espalier.internal.budget.Budget;
+import org.espalier.internal.model.Candidate;
+import org.espalier.internal.model.DisjointSets;
+import org.espalier.internal.model.ItemGraph;
+import org.espalier.internal.model.Problem;
 
 /** Chooses the links, root and layers of a partition. Its work is counted, so that every run chooses alike. */
 final class TreeSearch {

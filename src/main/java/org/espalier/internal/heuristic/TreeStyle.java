@@ -2,8 +2,8 @@ package org.espalier.internal.heuristic;
 
 import java.util.LinkedHashSet;
 import java.util.Set;
-import org.espalier.internal.core.ItemGraph;
-import org.espalier.internal.core.Problem;
+import org.espalier.internal.model.ItemGraph;
+import org.espalier.internal.model.Problem;
 import org.espalier.problem.Criterion;
 
 /**

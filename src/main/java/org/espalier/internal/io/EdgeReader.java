@@ -9,7 +9,7 @@ import java.util.Map;
 import org.espalier.internal.io.Columns.Column;
 import org.espalier.internal.io.format.RawGraph;
 import org.espalier.internal.io.format.Role;
-import org.espalier.internal.io.syntax.Limits;
+import org.espalier.internal.io.syntax.InputLimits;
 import org.espalier.internal.io.syntax.Names;
 import org.espalier.internal.io.syntax.Numbers;
 import org.espalier.internal.io.syntax.Source;
@@ -84,9 +84,9 @@ final class EdgeReader {
         for (Value row : graph.edges()) {
             for (Value name : List.of(end(row, source), end(row, target))) {
                 items.computeIfAbsent(name.text(), id -> Value.ofFields(row.source(), row.line(), Map.of("id", name)));
-                if (items.size() > Limits.ITEMS) {
+                if (items.size() > InputLimits.ITEMS) {
                     throw row.error(
-                            "the edges name more than the limit of " + Limits.ITEMS + " items; split the graph");
+                            "the edges name more than the limit of " + InputLimits.ITEMS + " items; split the graph");
                 }
             }
         }

@@ -4,8 +4,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import org.espalier.internal.io.geometry.Neighbours;
-import org.espalier.internal.io.syntax.Limits;
+import org.espalier.internal.geometry.Neighbours;
+import org.espalier.internal.io.syntax.InputLimits;
 import org.espalier.internal.text.Words;
 import org.espalier.problem.Edge;
 import org.espalier.problem.InputException;
@@ -23,9 +23,9 @@ record MadeEdges(List<Edge> edges, String description) {
         long size = items.size();
         Set<Long> pairs = new HashSet<>();
         Neighbours.Pairs collect = (one, other) -> {
-            if (pairs.add(Math.min(one, other) * size + Math.max(one, other)) && pairs.size() > Limits.EDGES) {
-                throw new InputException(
-                        "--connect makes more than the limit of " + Limits.EDGES + " edges; give a smaller number");
+            if (pairs.add(Math.min(one, other) * size + Math.max(one, other)) && pairs.size() > InputLimits.EDGES) {
+                throw new InputException("--connect makes more than the limit of " + InputLimits.EDGES
+                        + " edges; give a smaller number");
             }
         };
         String how;

@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
-import org.espalier.internal.core.ItemGraph;
-import org.espalier.internal.core.Problem;
+import org.espalier.internal.model.ItemGraph;
+import org.espalier.internal.model.Problem;
 import org.espalier.internal.text.Words;
 import org.espalier.problem.Position;
 

@@ -6,9 +6,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.espalier.internal.core.DisjointSets;
-import org.espalier.internal.core.ItemGraph;
-import org.espalier.internal.core.Problem;
+import org.espalier.internal.model.DisjointSets;
+import org.espalier.internal.model.ItemGraph;
+import org.espalier.internal.model.Problem;
 import org.espalier.problem.Item;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +22,7 @@ final class GraphDrawing {
 
     private static final double TAG = 1.3;
 
-    final Placement places;
+    final FittedPlaces places;
     final ItemLabels labels;
     final String source;
     private final Problem problem;
@@ -35,7 +35,7 @@ final class GraphDrawing {
         this.problem = problem;
         graph = problem.graph();
         source = coordinates.source();
-        places = Placement.fit(coordinates.spots(), width, mostHeight);
+        places = FittedPlaces.fit(coordinates.spots(), width, mostHeight);
         radius = places.radius();
         labels = new ItemLabels(problem, places);
         cheapestFirst = IntStream.range(0, graph.edges())
@@ -45,7 +45,7 @@ final class GraphDrawing {
     }
 
     /** Without a solution, this is the bare graph. Text that is too small to read is drawn only if one can zoom in. */
-    void draw(Markup svg, @Nullable Clustering solution, boolean zoomable) {
+    void draw(Markup svg, @Nullable DrawnSolution solution, boolean zoomable) {
         if (solution != null) {
             bands(svg, solution);
         }
@@ -69,7 +69,7 @@ final class GraphDrawing {
     }
 
     /** Draws only the parts that differ between solutions. */
-    void drawParts(Markup svg, Clustering solution) {
+    void drawParts(Markup svg, DrawnSolution solution) {
         bands(svg, solution);
         links(svg, solution);
         tags(svg, solution, true);
@@ -109,7 +109,7 @@ final class GraphDrawing {
                 halfHeight / 9);
     }
 
-    private void bands(Markup svg, Clustering solution) {
+    private void bands(Markup svg, DrawnSolution solution) {
         List<List<Integer>> wiring = wiring(solution);
         svg.open("g", "data-part", "bands", "class", "lines");
         for (int cluster = 0; cluster < solution.size(); cluster++) {
@@ -120,7 +120,7 @@ final class GraphDrawing {
             String items = Arrays.stream(solution.members[cluster])
                     .mapToObj(String::valueOf)
                     .collect(Collectors.joining(" "));
-            svg.open("g", "data-cluster", Clustering.name(cluster), "data-items", items);
+            svg.open("g", "data-cluster", DrawnSolution.name(cluster), "data-items", items);
             Ink.stroke(svg, path, solution.tint(cluster).rim(), 2 * BAND * radius);
             Ink.stroke(svg, path, solution.tint(cluster).fill(), 2 * (BAND - 0.16) * radius);
             svg.close().newline();
@@ -128,7 +128,7 @@ final class GraphDrawing {
         svg.close();
     }
 
-    private void links(Markup svg, Clustering solution) {
+    private void links(Markup svg, DrawnSolution solution) {
         svg.open("g", "data-part", "links", "class", "lines");
         if (solution.size() > 1) {
             Ink.stroke(
@@ -156,7 +156,7 @@ final class GraphDrawing {
         svg.close().close().newline();
     }
 
-    private void tags(Markup svg, Clustering solution, boolean zoomable) {
+    private void tags(Markup svg, DrawnSolution solution, boolean zoomable) {
         List<List<Integer>> wiring = wiring(solution);
         svg.open("g", "data-part", "tags");
         for (int cluster = 0; cluster < solution.size(); cluster++) {
@@ -167,10 +167,10 @@ final class GraphDrawing {
             }
             Spot spot = tagSpot(solution.members[cluster], wiring.get(cluster));
             svg.at(spot.x(), spot.y())
-                    .open("g", "class", fine ? "sized fine" : "sized", "data-cluster", Clustering.name(cluster));
+                    .open("g", "class", fine ? "sized fine" : "sized", "data-cluster", DrawnSolution.name(cluster));
             tag(
                     svg,
-                    Clustering.name(cluster),
+                    DrawnSolution.name(cluster),
                     solution.tint(cluster),
                     root,
                     TAG * radius * (root && !places.legible() ? 2 : 1));
@@ -200,7 +200,7 @@ final class GraphDrawing {
     }
 
     /** The edges of each cluster's minimum spanning tree. */
-    private List<List<Integer>> wiring(Clustering solution) {
+    private List<List<Integer>> wiring(DrawnSolution solution) {
         List<List<Integer>> wiring = new ArrayList<>();
         Arrays.stream(solution.members).forEach(cluster -> wiring.add(new ArrayList<>()));
         int[] home = solution.candidate.clusterOf();

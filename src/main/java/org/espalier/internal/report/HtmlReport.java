@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Consumer;
-import org.espalier.internal.core.Problem;
+import org.espalier.internal.model.Problem;
 import org.espalier.internal.text.Words;
 import org.espalier.problem.Gap;
 import org.espalier.problem.InputException;
@@ -52,8 +52,8 @@ public final class HtmlReport {
     }
 
     private String page(@Nullable Gap gap) {
-        List<Clustering> solutions = choices.stream()
-                .map(choice -> new Clustering(problem, choice.solution()))
+        List<DrawnSolution> solutions = choices.stream()
+                .map(choice -> new DrawnSolution(problem, choice.solution()))
                 .toList();
         html.verbatim("<!DOCTYPE html>\n").open("html", "lang", "en");
         head();
@@ -136,13 +136,13 @@ public final class HtmlReport {
         html.element("p", hint, "class", "aside").close().newline();
     }
 
-    private void graph(@Nullable Clustering solution) {
+    private void graph(@Nullable DrawnSolution solution) {
         html.open("section", "id", "graph").open("h2", "aria-live", "polite");
         html.element("span", solution == null ? "Graph" : choices.get(0).describe(result.model()), "data-part", "title")
                 .close();
         zoomable(
                 "Graph",
-                graph.places.radius() / Placement.FULL_RADIUS,
+                graph.places.radius() / FittedPlaces.FULL_RADIUS,
                 GRAPH_WIDTH,
                 graph.places.height(),
                 svg -> graph.draw(svg, solution, true));
@@ -155,7 +155,7 @@ public final class HtmlReport {
         html.close().newline();
     }
 
-    private void tree(Clustering solution) {
+    private void tree(DrawnSolution solution) {
         double height = solution.size() > 30 ? SIDE_WIDTH : SIDE_HEIGHT;
         TreeDrawing tree = new TreeDrawing(solution, SIDE_WIDTH, height);
         html.open("section", "id", "tree", "data-part", "tree")
@@ -164,7 +164,7 @@ public final class HtmlReport {
         html.close().newline();
     }
 
-    private void makeUp(Clustering solution) {
+    private void makeUp(DrawnSolution solution) {
         html.open("section", "id", "make-up", "data-part", "make-up");
         html.element("h2", problem.hasTarget() ? "Make-up against the target" : "Make-up");
         Tables.makeUp(html, solution);
@@ -198,7 +198,7 @@ public final class HtmlReport {
         html.close().close().newline();
     }
 
-    private void template(int index, Clustering solution) {
+    private void template(int index, DrawnSolution solution) {
         html.open("template", "id", "choice-" + index);
         html.element("span", choices.get(index).describe(result.model()), "data-part", "title")
                 .open("svg");

@@ -3,7 +3,7 @@ package org.espalier.internal.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import org.espalier.internal.core.Problem;
+import org.espalier.internal.model.Problem;
 import org.espalier.problem.Item;
 
 /** The items' names, each on the side of its item where it hides least. */
@@ -15,11 +15,11 @@ final class ItemLabels {
     private static final double LONGEST = 130;
 
     private final Problem problem;
-    private final Placement places;
+    private final FittedPlaces places;
     private final List<Box> boxes = new ArrayList<>();
     private final double size;
 
-    ItemLabels(Problem problem, Placement places) {
+    ItemLabels(Problem problem, FittedPlaces places) {
         this.problem = problem;
         this.places = places;
         size = places.radius() * (problem.items() > 30 ? 1.5 : 1.8);

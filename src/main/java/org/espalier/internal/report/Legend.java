@@ -3,7 +3,7 @@ package org.espalier.internal.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import org.espalier.internal.core.Problem;
+import org.espalier.internal.model.Problem;
 import org.espalier.problem.Item;
 
 /** What the marks in the graph mean, in rows that wrap. */

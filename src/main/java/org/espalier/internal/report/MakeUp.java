@@ -2,7 +2,7 @@ package org.espalier.internal.report;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.espalier.internal.core.Problem;
+import org.espalier.internal.model.Problem;
 
 /** How many items of each type a cluster has, against the target of its layer. */
 record MakeUp(Problem problem, int layer, List<Integer> counts) {

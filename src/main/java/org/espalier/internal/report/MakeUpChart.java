@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.espalier.internal.core.Problem;
+import org.espalier.internal.model.Problem;
 import org.espalier.internal.text.Words;
 
 /** The figure's table of make-ups. Clusters that are alike share a row, and the largest deviations come first. */
@@ -27,7 +27,7 @@ final class MakeUpChart {
     private final int targetRows;
     private final String omitted;
 
-    MakeUpChart(Clustering solution, double width) {
+    MakeUpChart(DrawnSolution solution, double width) {
         this.problem = solution.problem;
         this.width = width;
         columnWidth = IntStream.range(0, solution.size())
@@ -44,7 +44,7 @@ final class MakeUpChart {
         Map<MakeUp, List<String>> alike = new LinkedHashMap<>();
         IntStream.range(0, solution.size())
                 .forEach(cluster -> alike.computeIfAbsent(solution.makeUp(cluster), makeUp -> new ArrayList<>())
-                        .add(Clustering.name(cluster)));
+                        .add(DrawnSolution.name(cluster)));
         List<MakeUp> order = alike.keySet().stream()
                 .sorted(Comparator.comparingLong(MakeUp::deviation).reversed().thenComparingInt(MakeUp::layer))
                 .toList();

@@ -6,7 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
-import org.espalier.internal.core.ItemGraph;
+import org.espalier.internal.model.ItemGraph;
 
 /**
  * Places items so that drawn distances follow the numbers of edges between them. It minimises stress by stochastic

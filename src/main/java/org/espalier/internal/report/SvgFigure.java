@@ -2,7 +2,7 @@ package org.espalier.internal.report;
 
 import java.util.List;
 import java.util.function.Consumer;
-import org.espalier.internal.core.Problem;
+import org.espalier.internal.model.Problem;
 import org.espalier.internal.text.Words;
 import org.espalier.problem.InputException;
 import org.espalier.problem.Result;
@@ -50,14 +50,14 @@ public final class SvgFigure {
             figure.graph(problem, null, Summary.headline(result));
             return figure.document(Summary.headline(result));
         }
-        Clustering solution = new Clustering(problem, choices.get(point).solution());
+        DrawnSolution solution = new DrawnSolution(problem, choices.get(point).solution());
         String title = choices.get(point).describe(result.model());
         figure.graph(problem, solution, title);
         figure.details(result, choices, point, solution);
         return figure.document(title);
     }
 
-    private void graph(Problem problem, @Nullable Clustering solution, String title) {
+    private void graph(Problem problem, @Nullable DrawnSolution solution, String title) {
         GraphDrawing graph = new GraphDrawing(problem, INNER, MOST_GRAPH_HEIGHT);
         Legend legend = new Legend(problem, solution != null, INNER);
         panel(Ink.fit(title, INNER), 0, graph.places.height() + legend.height(), svg -> {
@@ -70,7 +70,7 @@ public final class SvgFigure {
     }
 
     /** Where three panels would not fit side by side, the tree gets a row to itself. */
-    private void details(Result result, List<Choice> choices, int point, Clustering solution) {
+    private void details(Result result, List<Choice> choices, int point, DrawnSolution solution) {
         TreeDrawing narrow = new TreeDrawing(solution, THIRD, PANEL_HEIGHT);
         boolean oneRow = narrow.radius() >= LEAST_TREE_RADIUS
                 && !solution.problem.layered()

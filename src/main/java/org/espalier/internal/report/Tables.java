@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.espalier.internal.core.Problem;
+import org.espalier.internal.model.Problem;
 import org.espalier.problem.Criterion;
 import org.espalier.problem.Gap;
 import org.espalier.problem.Model;
@@ -51,7 +51,7 @@ final class Tables {
         html.close().close().close();
     }
 
-    static void makeUp(Markup html, Clustering solution) {
+    static void makeUp(Markup html, DrawnSolution solution) {
         Problem problem = solution.problem;
         open(html, "make-up").element("th", "cluster", "class", "words");
         for (int type = 0; type < problem.types().size(); type++) {
@@ -76,15 +76,15 @@ final class Tables {
         html.close().close().close();
     }
 
-    private static void cluster(Markup html, Clustering solution, int cluster) {
+    private static void cluster(Markup html, DrawnSolution solution, int cluster) {
         Problem problem = solution.problem;
         MakeUp makeUp = solution.makeUp(cluster);
         Ink.Tint tint = solution.tint(cluster);
         int[] members = solution.members[cluster];
-        html.open("tr", "data-cluster", Clustering.name(cluster)).open("th", "class", "words", "scope", "row");
+        html.open("tr", "data-cluster", DrawnSolution.name(cluster)).open("th", "class", "words", "scope", "row");
         html.element(
                 "button",
-                Clustering.name(cluster),
+                DrawnSolution.name(cluster),
                 "style",
                 "background:" + tint.fill() + ";border-color:" + tint.rim());
         html.text(

@@ -18,7 +18,7 @@ final class TreeDrawing {
     /** The columns that a subtree takes in one row. */
     private record Span(double left, double right) {}
 
-    private final Clustering solution;
+    private final DrawnSolution solution;
     private final int[] row;
     private final double[] column;
     private final double width;
@@ -27,7 +27,7 @@ final class TreeDrawing {
     private final Spot origin;
     private final double radius;
 
-    TreeDrawing(Clustering solution, double width, double height) {
+    TreeDrawing(DrawnSolution solution, double width, double height) {
         this.solution = solution;
         this.width = width;
         row = rows(solution);
@@ -64,10 +64,10 @@ final class TreeDrawing {
         svg.close().newline();
         for (int cluster : solution.topDown) {
             svg.at(spot(cluster).x(), spot(cluster).y())
-                    .open("g", "class", "sized", "data-cluster", Clustering.name(cluster));
+                    .open("g", "class", "sized", "data-cluster", DrawnSolution.name(cluster));
             GraphDrawing.tag(
                     svg,
-                    Clustering.name(cluster),
+                    DrawnSolution.name(cluster),
                     solution.tint(cluster),
                     cluster == solution.candidate.root(),
                     radius);
@@ -112,7 +112,7 @@ final class TreeDrawing {
     }
 
     /** A cluster's row is its depth, but each lower layer has one row to itself, below the whole top layer. */
-    private static int[] rows(Clustering solution) {
+    private static int[] rows(DrawnSolution solution) {
         int[] row = new int[solution.size()];
         int lowestTop = 0;
         for (int parent : solution.topDown) {

@@ -1,8 +1,8 @@
 package org.espalier.internal.search;
 
 import java.util.Optional;
-import org.espalier.internal.core.Bounds;
-import org.espalier.internal.core.Budget;
+import org.espalier.internal.budget.Budget;
+import org.espalier.internal.model.Bounds;
 import org.espalier.problem.Criterion;
 import org.jspecify.annotations.Nullable;
 

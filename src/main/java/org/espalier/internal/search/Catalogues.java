@@ -3,12 +3,12 @@ package org.espalier.internal.search;
 import java.util.List;
 import java.util.Optional;
 import org.espalier.Formulation;
-import org.espalier.internal.bound.Limits;
-import org.espalier.internal.catalogue.Catalogue;
-import org.espalier.internal.catalogue.Column;
-import org.espalier.internal.core.Budget;
-import org.espalier.internal.core.Stopped;
-import org.espalier.internal.formulation.Scope;
+import org.espalier.internal.bound.ClusterLimits;
+import org.espalier.internal.budget.Budget;
+import org.espalier.internal.budget.Stopped;
+import org.espalier.internal.exact.cluster.Catalogue;
+import org.espalier.internal.exact.cluster.Column;
+import org.espalier.internal.exact.constraint.formulation.Scope;
 import org.espalier.problem.Criterion.Kind;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +21,7 @@ final class Catalogues {
     private static final int BYTES_PER_COLUMN = 1_500;
 
     /** All that a list depends on. */
-    private record Key(Limits limits, long wiring, long cost) {}
+    private record Key(ClusterLimits limits, long wiring, long cost) {}
 
     private final Run run;
     private @Nullable Key lastKey;

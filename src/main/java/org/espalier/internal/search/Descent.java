@@ -2,10 +2,10 @@ package org.espalier.internal.search;
 
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
-import org.espalier.internal.core.Budget;
-import org.espalier.internal.core.Candidate;
+import org.espalier.internal.budget.Budget;
 import org.espalier.internal.evaluation.Scored;
-import org.espalier.internal.local.LocalSearch;
+import org.espalier.internal.heuristic.local.LocalSearch;
+import org.espalier.internal.model.Candidate;
 import org.jspecify.annotations.Nullable;
 
 /** Local search on one subproblem, in turns that each take twice the steps of the last. */

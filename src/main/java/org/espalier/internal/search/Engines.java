@@ -6,10 +6,10 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import org.espalier.Solver;
-import org.espalier.internal.constraint.ChocoEngine;
-import org.espalier.internal.constraint.CpSatEngine;
-import org.espalier.internal.constraint.Engine;
-import org.espalier.internal.core.Problem;
+import org.espalier.internal.exact.engine.ChocoEngine;
+import org.espalier.internal.exact.engine.CpSatEngine;
+import org.espalier.internal.exact.engine.Engine;
+import org.espalier.internal.model.Problem;
 import org.espalier.problem.Criterion;
 import org.espalier.problem.InputException;
 

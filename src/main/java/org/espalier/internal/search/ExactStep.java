@@ -2,15 +2,15 @@ package org.espalier.internal.search;
 
 import java.util.List;
 import org.espalier.Formulation;
-import org.espalier.internal.catalogue.Catalogue;
-import org.espalier.internal.catalogue.Column;
-import org.espalier.internal.constraint.Engine;
-import org.espalier.internal.core.Bounds;
-import org.espalier.internal.core.Budget;
-import org.espalier.internal.core.Stopped;
-import org.espalier.internal.formulation.Encoding;
-import org.espalier.internal.formulation.Scope;
-import org.espalier.internal.formulation.Style;
+import org.espalier.internal.budget.Budget;
+import org.espalier.internal.budget.Stopped;
+import org.espalier.internal.exact.cluster.Catalogue;
+import org.espalier.internal.exact.cluster.Column;
+import org.espalier.internal.exact.constraint.formulation.Encoding;
+import org.espalier.internal.exact.constraint.formulation.EncodingStyle;
+import org.espalier.internal.exact.constraint.formulation.Scope;
+import org.espalier.internal.exact.engine.Engine;
+import org.espalier.internal.model.Bounds;
 import org.espalier.problem.Criterion;
 
 /** Puts a goal to the engine, in the formulation that suits it. */
@@ -146,8 +146,8 @@ final class ExactStep {
         return run.uses(Technique.COLUMN_PRICES) && Kinds.isAdditive(objective) && !run.engines.isChoco();
     }
 
-    private Style style() {
+    private EncodingStyle style() {
         boolean choco = run.engines.isChoco();
-        return new Style(run.uses(Technique.FACES) && !choco, choco);
+        return new EncodingStyle(run.uses(Technique.FACES) && !choco, choco);
     }
 }

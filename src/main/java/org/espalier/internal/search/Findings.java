@@ -1,10 +1,10 @@
 package org.espalier.internal.search;
 
-import org.espalier.internal.constraint.Engine;
-import org.espalier.internal.constraint.Values;
-import org.espalier.internal.core.Bounds;
 import org.espalier.internal.evaluation.ScoringLimitException;
-import org.espalier.internal.formulation.Encoding;
+import org.espalier.internal.exact.constraint.formulation.Encoding;
+import org.espalier.internal.exact.engine.Engine;
+import org.espalier.internal.exact.engine.Values;
+import org.espalier.internal.model.Bounds;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,8 +1,8 @@
 package org.espalier.internal.search;
 
 import java.util.Optional;
-import org.espalier.internal.core.Bounds;
-import org.espalier.internal.core.Candidate;
+import org.espalier.internal.model.Bounds;
+import org.espalier.internal.model.Candidate;
 import org.espalier.problem.Criterion;
 
 /** What an exact step works for. Its methods may be called from several threads. */

@@ -4,20 +4,20 @@ import java.util.EnumSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.espalier.internal.bound.Limits;
-import org.espalier.internal.catalogue.Growth;
-import org.espalier.internal.core.Bounds;
-import org.espalier.internal.core.Budget;
-import org.espalier.internal.core.Candidate;
-import org.espalier.internal.core.Stopped;
+import org.espalier.internal.bound.ClusterLimits;
+import org.espalier.internal.budget.Budget;
+import org.espalier.internal.budget.Stopped;
 import org.espalier.internal.evaluation.Scored;
-import org.espalier.internal.heuristic.Joinings;
+import org.espalier.internal.exact.growth.BranchAndBound;
+import org.espalier.internal.heuristic.SpanningTrees;
+import org.espalier.internal.model.Bounds;
+import org.espalier.internal.model.Candidate;
 import org.espalier.problem.Criterion;
 import org.espalier.problem.Criterion.Kind;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Settles a subproblem on wiring or cost by {@link Growth}, in passes whose allowance rises until a partition fits in it.
+ * Settles a subproblem on wiring or cost by {@link BranchAndBound}, in passes whose allowance rises until a partition fits in it.
  * Each turn goes on where the last one stopped.
  */
 final class GrowthStep implements SideSearch {
@@ -41,9 +41,9 @@ final class GrowthStep implements SideSearch {
 
     private final Run run;
     private final Subproblem subproblem;
-    private final Limits limits;
+    private final ClusterLimits limits;
     private final long ceiling;
-    private @Nullable Growth growth;
+    private @Nullable BranchAndBound growth;
     private int clusters;
     private long allowance;
     private long rise;
@@ -54,7 +54,7 @@ final class GrowthStep implements SideSearch {
     GrowthStep(Run run, Subproblem subproblem) {
         this.run = run;
         this.subproblem = subproblem;
-        limits = Limits.of(run.problem, run.knowledge.floors, subproblem.bounds);
+        limits = ClusterLimits.of(run.problem, run.knowledge.floors, subproblem.bounds);
         ceiling = run.knowledge.floors.ceiling(subproblem.objective());
         rise = 1 + subproblem.lower() / FIRST_RISES_PER_DOUBLING;
     }
@@ -62,7 +62,7 @@ final class GrowthStep implements SideSearch {
     static boolean applies(Run run, Criterion objective, Bounds bounds) {
         boolean fewTrees = run.problem.clusters().max() <= MOST_CLUSTERS_TO_TRY_EVERY_TREE;
         return run.usesShortcut(Technique.CLUSTER_GROWTH)
-                && Growth.suits(run.problem)
+                && BranchAndBound.suits(run.problem)
                 && run.problem.clusters().max() <= MOST_CLUSTERS
                 && OBJECTIVES.contains(objective.kind())
                 && bounds.without(objective).limits().keySet().stream()
@@ -85,15 +85,15 @@ final class GrowthStep implements SideSearch {
         }
     }
 
-    private Growth startPass() {
+    private BranchAndBound startPass() {
         allowance = Math.min(ceiling, Math.min(ceiling, subproblem.lower()) + rise - 1);
         stepsBeforePass = steps;
         return startGrowth((int) limits.clusters().min());
     }
 
-    private Growth startGrowth(int k) {
+    private BranchAndBound startGrowth(int k) {
         clusters = k;
-        growth = new Growth(
+        growth = new BranchAndBound(
                 run.problem,
                 subproblem.bounds,
                 limits,
@@ -102,7 +102,7 @@ final class GrowthStep implements SideSearch {
         return growth;
     }
 
-    private void advance(Growth current) {
+    private void advance(BranchAndBound current) {
         allowance = Math.min(allowance, subproblem.wanted().of(subproblem.objective()));
         for (long end = steps + STEPS_PER_CLOCK_READING; steps < end && !current.isOver(); steps++) {
             current.step(allowance).ifPresent(this::offer);
@@ -119,7 +119,7 @@ final class GrowthStep implements SideSearch {
         Bounds others = subproblem.bounds.without(subproblem.objective());
         boolean rooted = hasBound(ON_ROOTED_TREE);
         Stream<Candidate> candidates = rooted || hasBound(ON_TREE)
-                ? Joinings.of(run.problem, clusterOf, rooted)
+                ? SpanningTrees.of(run.problem, clusterOf, rooted)
                 : Stream.of(Candidate.withLightestTree(run.problem, clusterOf));
         candidates
                 .flatMap(candidate -> score(candidate).stream())

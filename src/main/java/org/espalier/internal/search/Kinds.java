@@ -1,7 +1,7 @@
 package org.espalier.internal.search;
 
 import java.util.EnumSet;
-import org.espalier.internal.core.Bounds;
+import org.espalier.internal.model.Bounds;
 import org.espalier.problem.Criterion;
 import org.espalier.problem.Criterion.Kind;
 

@@ -3,12 +3,12 @@ package org.espalier.internal.search;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.LongStream;
-import org.espalier.internal.bound.Floors;
-import org.espalier.internal.bound.Limits;
-import org.espalier.internal.core.Bounds;
-import org.espalier.internal.core.Problem;
+import org.espalier.internal.bound.ClusterLimits;
+import org.espalier.internal.bound.CountingBounds;
 import org.espalier.internal.evaluation.Archive;
 import org.espalier.internal.evaluation.Scored;
+import org.espalier.internal.model.Bounds;
+import org.espalier.internal.model.Problem;
 import org.espalier.problem.Criterion;
 
 /**
@@ -21,14 +21,14 @@ final class Knowledge {
     static final long NO_SOLUTION = Long.MAX_VALUE;
 
     final Archive archive = new Archive();
-    final Floors floors;
+    final CountingBounds floors;
 
     private final Problem problem;
     private final List<Bounds> empty = new ArrayList<>();
 
     Knowledge(Problem problem, boolean useFloors) {
         this.problem = problem;
-        floors = new Floors(problem, useFloors);
+        floors = new CountingBounds(problem, useFloors);
     }
 
     synchronized void add(Scored solution) {
@@ -48,7 +48,7 @@ final class Knowledge {
     /** The proven lower bound of the criterion among the solutions that keep the bounds. */
     synchronized long lower(Criterion criterion, Bounds given) {
         Bounds bounds = floors.tightened(given);
-        Limits limits = Limits.of(problem, floors, bounds);
+        ClusterLimits limits = ClusterLimits.of(problem, floors, bounds);
         if (limits.isEmpty()) {
             return NO_SOLUTION;
         }

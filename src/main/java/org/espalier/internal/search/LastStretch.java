@@ -3,10 +3,10 @@ package org.espalier.internal.search;
 import java.time.Duration;
 import java.util.List;
 import org.espalier.Options;
-import org.espalier.internal.core.Budget;
-import org.espalier.internal.core.Candidate;
+import org.espalier.internal.budget.Budget;
 import org.espalier.internal.evaluation.Scored;
-import org.espalier.internal.local.LocalSearch;
+import org.espalier.internal.heuristic.local.LocalSearch;
+import org.espalier.internal.model.Candidate;
 
 /**
  * The end of a time limit, which goes to local search over the whole front. A proof that is stuck on one subproblem

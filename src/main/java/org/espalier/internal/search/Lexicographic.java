@@ -2,8 +2,8 @@ package org.espalier.internal.search;
 
 import java.util.List;
 import java.util.Optional;
-import org.espalier.internal.core.Bounds;
 import org.espalier.internal.evaluation.Scored;
+import org.espalier.internal.model.Bounds;
 import org.espalier.problem.Criterion;
 
 /** Minimises criteria in order, each among the optima of those before it. */

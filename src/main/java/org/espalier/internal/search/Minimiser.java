@@ -2,9 +2,9 @@ package org.espalier.internal.search;
 
 import java.util.List;
 import java.util.Optional;
-import org.espalier.internal.core.Bounds;
-import org.espalier.internal.core.Stopped;
+import org.espalier.internal.budget.Stopped;
 import org.espalier.internal.evaluation.Scored;
+import org.espalier.internal.model.Bounds;
 import org.espalier.problem.Criterion;
 
 /** Settles subproblems, cheapest means first: what is known, local search, the clusters alone, then the full model. */

@@ -3,12 +3,12 @@ package org.espalier.internal.search;
 import java.util.EnumSet;
 import java.util.Set;
 import java.util.function.IntToLongFunction;
-import org.espalier.internal.bound.Limits;
-import org.espalier.internal.catalogue.Peeling;
-import org.espalier.internal.core.Bounds;
-import org.espalier.internal.core.Budget;
-import org.espalier.internal.core.Candidate;
-import org.espalier.internal.core.Stopped;
+import org.espalier.internal.bound.ClusterLimits;
+import org.espalier.internal.budget.Budget;
+import org.espalier.internal.budget.Stopped;
+import org.espalier.internal.exact.peeling.Peeling;
+import org.espalier.internal.model.Bounds;
+import org.espalier.internal.model.Candidate;
 import org.espalier.problem.Criterion;
 import org.espalier.problem.Criterion.Kind;
 
@@ -22,13 +22,13 @@ final class PeelingStep implements SideSearch {
 
     private final Run run;
     private final Subproblem subproblem;
-    private final Limits limits;
+    private final ClusterLimits limits;
     private volatile boolean hopeless;
 
     PeelingStep(Run run, Subproblem subproblem) {
         this.run = run;
         this.subproblem = subproblem;
-        limits = Limits.of(run.problem, run.knowledge.floors, subproblem.bounds);
+        limits = ClusterLimits.of(run.problem, run.knowledge.floors, subproblem.bounds);
     }
 
     static boolean applies(Run run, Criterion objective, Bounds bounds) {

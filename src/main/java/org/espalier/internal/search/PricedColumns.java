@@ -3,13 +3,13 @@ package org.espalier.internal.search;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.espalier.internal.bound.EdgePrices;
-import org.espalier.internal.catalogue.Column;
-import org.espalier.internal.constraint.Bool;
-import org.espalier.internal.constraint.Prices;
-import org.espalier.internal.constraint.Relaxation;
-import org.espalier.internal.core.Budget;
-import org.espalier.internal.formulation.Encoding;
+import org.espalier.internal.bound.EdgeFixing;
+import org.espalier.internal.budget.Budget;
+import org.espalier.internal.exact.cluster.Column;
+import org.espalier.internal.exact.constraint.formulation.Encoding;
+import org.espalier.internal.exact.engine.Bool;
+import org.espalier.internal.exact.engine.Duals;
+import org.espalier.internal.exact.engine.Relaxation;
 
 /** A catalogue ranked by reduced cost, with the least objective of a solution that uses each column. */
 final class PricedColumns {
@@ -32,7 +32,7 @@ final class PricedColumns {
 
     /** Where the relaxation fails, every floor is 0, which is true of all criteria. */
     static PricedColumns of(Encoding encoding, List<Column> columns, long penalty, Budget budget) {
-        Prices prices = Relaxation.price(encoding.model(), encoding.columns(), penalty, budget)
+        Duals prices = Relaxation.price(encoding.model(), encoding.columns(), penalty, budget)
                 .orElse(null);
         List<Entry> ranked = new ArrayList<>(columns.size());
         for (int c = 0; c < columns.size(); c++) {
@@ -51,7 +51,7 @@ final class PricedColumns {
     }
 
     /** About so many columns, of those that a solution with an objective up to the limit can use. */
-    Core core(long size, long limit, EdgePrices edges) {
+    Core core(long size, long limit, EdgeFixing edges) {
         List<Entry> useful = ranked.stream()
                 .takeWhile(entry -> entry.floor() <= limit)
                 .filter(entry -> edges.allowsWires(entry.column().wires()))

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
-import org.espalier.internal.core.Budget;
-import org.espalier.internal.core.Faults;
+import org.espalier.internal.budget.Budget;
+import org.espalier.internal.budget.FirstFailure;
 
 /** Runs tasks at once, each on a thread with a deep stack, and returns when all have ended. */
 final class Race {
@@ -16,7 +16,7 @@ final class Race {
 
     /** The first task leads: its end, or any task's fault, spends the budget of the others. A fault is thrown here. */
     static void run(Budget budget, List<Consumer<Budget>> tasks) {
-        Faults faults = new Faults();
+        FirstFailure faults = new FirstFailure();
         AtomicBoolean over = new AtomicBoolean();
         Budget shared = budget.until(() -> over.get() || faults.any());
         List<Thread> threads = new ArrayList<>();

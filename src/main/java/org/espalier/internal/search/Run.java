@@ -4,16 +4,16 @@ import java.util.Optional;
 import org.espalier.Formulation;
 import org.espalier.Options;
 import org.espalier.Solver;
-import org.espalier.internal.bound.EdgePrices;
-import org.espalier.internal.bound.Limits;
-import org.espalier.internal.core.Bounds;
-import org.espalier.internal.core.Budget;
-import org.espalier.internal.core.Candidate;
-import org.espalier.internal.core.Problem;
+import org.espalier.internal.bound.ClusterLimits;
+import org.espalier.internal.bound.EdgeFixing;
+import org.espalier.internal.budget.Budget;
 import org.espalier.internal.evaluation.Evaluator;
 import org.espalier.internal.evaluation.Scored;
 import org.espalier.internal.evaluation.ScoringLimitException;
-import org.espalier.internal.formulation.Scope;
+import org.espalier.internal.exact.constraint.formulation.Scope;
+import org.espalier.internal.model.Bounds;
+import org.espalier.internal.model.Candidate;
+import org.espalier.internal.model.Problem;
 
 /** What the steps of one search share. */
 final class Run {
@@ -59,11 +59,11 @@ final class Run {
 
     /** The scope of the bounds, or nothing if counting shows that it is empty. */
     Optional<Scope> scope(Bounds bounds) {
-        Limits limits = Limits.of(problem, knowledge.floors, bounds);
+        ClusterLimits limits = ClusterLimits.of(problem, knowledge.floors, bounds);
         if (limits.isEmpty()) {
             return Optional.empty();
         }
-        EdgePrices prices = new EdgePrices(
+        EdgeFixing prices = new EdgeFixing(
                 knowledge.floors.forests(),
                 problem.items(),
                 limits.clusters(),

@@ -2,7 +2,7 @@ package org.espalier.internal.search;
 
 import java.util.Arrays;
 import java.util.Optional;
-import org.espalier.internal.core.Bounds;
+import org.espalier.internal.model.Bounds;
 import org.espalier.problem.Criterion;
 
 /** The exact searches that can settle a subproblem without the solver, in order of preference. */

@@ -1,6 +1,6 @@
 package org.espalier.internal.search;
 
-import org.espalier.internal.core.Budget;
+import org.espalier.internal.budget.Budget;
 
 /** A search that works on a subproblem beside the solver. */
 interface SideSearch {

@@ -3,9 +3,9 @@ package org.espalier.internal.search;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
-import org.espalier.internal.core.Bounds;
-import org.espalier.internal.core.Candidate;
 import org.espalier.internal.evaluation.Scored;
+import org.espalier.internal.model.Bounds;
+import org.espalier.internal.model.Candidate;
 import org.espalier.problem.Criterion;
 
 /** The least value of one criterion within bounds. It is settled once its lower bound meets its best solution. */

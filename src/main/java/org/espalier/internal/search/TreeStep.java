@@ -6,18 +6,18 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.espalier.internal.bound.Limits;
-import org.espalier.internal.catalogue.TreeProgram;
-import org.espalier.internal.core.Bounds;
-import org.espalier.internal.core.Budget;
-import org.espalier.internal.core.Candidate;
-import org.espalier.internal.core.DisjointSets;
-import org.espalier.internal.core.ItemGraph;
-import org.espalier.internal.core.Stopped;
+import org.espalier.internal.bound.ClusterLimits;
+import org.espalier.internal.budget.Budget;
+import org.espalier.internal.budget.Stopped;
+import org.espalier.internal.exact.tree.TreeDynamicProgram;
+import org.espalier.internal.model.Bounds;
+import org.espalier.internal.model.Candidate;
+import org.espalier.internal.model.DisjointSets;
+import org.espalier.internal.model.ItemGraph;
 import org.espalier.problem.Criterion;
 import org.espalier.problem.Criterion.Kind;
 
-/** Settles a subproblem on an instance that is a tree, by {@link TreeProgram}. */
+/** Settles a subproblem on an instance that is a tree, by {@link TreeDynamicProgram}. */
 final class TreeStep implements SideSearch {
     private static final Set<Kind> SUMMED = EnumSet.of(
             Kind.BALANCE_SUM,
@@ -44,7 +44,7 @@ final class TreeStep implements SideSearch {
         return run.usesShortcut(Technique.TREE_PROGRAM)
                 && (SUMMED.contains(objective.kind()) || objective.kind() == Kind.BALANCE)
                 && Kinds.onlyLimitClusters(bounds.without(objective))
-                && TreeProgram.suits(run.problem);
+                && TreeDynamicProgram.suits(run.problem);
     }
 
     @Override
@@ -67,10 +67,10 @@ final class TreeStep implements SideSearch {
     private void improve(long steps, Budget budget) {
         Criterion objective = subproblem.objective();
         Bounds wanted = subproblem.wanted();
-        Limits limits = Limits.of(run.problem, run.knowledge.floors, wanted);
-        TreeProgram.Optimum optimum = limits.isEmpty()
+        ClusterLimits limits = ClusterLimits.of(run.problem, run.knowledge.floors, wanted);
+        TreeDynamicProgram.Optimum optimum = limits.isEmpty()
                 ? null
-                : new TreeProgram(
+                : new TreeDynamicProgram(
                                 run.problem,
                                 run.knowledge.floors,
                                 limits,
@@ -102,7 +102,7 @@ final class TreeStep implements SideSearch {
                 .toArray();
     }
 
-    private record Sum(Criterion criterion, ItemGraph graph) implements TreeProgram.Cost {
+    private record Sum(Criterion criterion, ItemGraph graph) implements TreeDynamicProgram.Cost {
         @Override
         public long ofCluster(long deviation, int links) {
             return switch (criterion.kind()) {

@@ -2,7 +2,7 @@ package org.espalier.internal.search;
 
 import java.util.Set;
 import org.espalier.Options;
-import org.espalier.internal.core.Problem;
+import org.espalier.internal.model.Problem;
 
 /**
  * Choices that change the speed of a search, and never its front.

@@ -1,6 +1,6 @@
 package org.espalier.internal.search;
 
-import org.espalier.internal.core.Budget;
+import org.espalier.internal.budget.Budget;
 
 /** An exact side search and local search on one thread, in turns that double in length. */
 final class Turns implements SideSearch {

@@ -2,10 +2,10 @@ package org.espalier.internal.search;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.espalier.internal.core.Candidate;
 import org.espalier.internal.evaluation.Numbering;
 import org.espalier.internal.heuristic.Heuristics;
 import org.espalier.internal.heuristic.TreeChoice;
+import org.espalier.internal.model.Candidate;
 import org.espalier.problem.Evaluation;
 import org.espalier.problem.Solution;
 

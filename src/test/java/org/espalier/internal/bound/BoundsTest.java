@@ -6,8 +6,8 @@ import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
-import org.espalier.internal.core.Problem;
 import org.espalier.internal.evaluation.Scored;
+import org.espalier.internal.model.Problem;
 import org.espalier.problem.Criterion;
 import org.espalier.problem.Model;
 import org.espalier.testing.Fixtures;
@@ -20,7 +20,7 @@ class BoundsTest {
     void everyValueLiesBetweenItsFloorAndItsCeiling() {
         Set<Criterion.Kind> met = EnumSet.noneOf(Criterion.Kind.class);
         Samples.feasible(600).forEach(sample -> {
-            Floors floors = new Floors(sample.problem());
+            CountingBounds floors = new CountingBounds(sample.problem());
             for (Criterion criterion : sample.problem().criteria()) {
                 sample.solutions().stream()
                         .map(solution -> List.of((long) solution.candidate().clusters(), solution.value(criterion)))
@@ -45,7 +45,8 @@ class BoundsTest {
     @Test
     void countingFindsNoContradictionInAFeasibleModel() {
         Samples.feasible(600)
-                .forEach(sample -> assertThat(Contradictions.find(sample.problem(), new Floors(sample.problem())))
+                .forEach(sample -> assertThat(
+                                Contradictions.find(sample.problem(), new CountingBounds(sample.problem())))
                         .as("%s", sample)
                         .isEmpty());
     }
@@ -54,9 +55,9 @@ class BoundsTest {
     void theLimitsAndEdgePricesOfASolutionsOwnValuesAdmitIt() {
         Samples.feasible(600).forEach(sample -> {
             Problem problem = sample.problem();
-            Floors floors = new Floors(problem);
+            CountingBounds floors = new CountingBounds(problem);
             for (Scored solution : sample.some()) {
-                Limits limits = Limits.of(problem, floors, sample.boundsOf(solution));
+                ClusterLimits limits = ClusterLimits.of(problem, floors, sample.boundsOf(solution));
                 assertThat(limits.clusters().contains(solution.candidate().clusters()))
                         .as("%s", sample)
                         .isTrue();
@@ -71,8 +72,8 @@ class BoundsTest {
                             .as("%s", sample)
                             .isTrue();
                 }
-                EdgePrices prices =
-                        new EdgePrices(floors.forests(), problem.items(), limits.clusters(), sample.boundsOf(solution));
+                EdgeFixing prices =
+                        new EdgeFixing(floors.forests(), problem.items(), limits.clusters(), sample.boundsOf(solution));
                 assertThat(Arrays.stream(solution.candidate().links()).allMatch(prices::allowsLink))
                         .as("%s", sample)
                         .isTrue();
@@ -87,8 +88,8 @@ class BoundsTest {
                         Model.defaults().withClusters(1))
                 .graph());
         assertThat(forests.floor(3)).isEqualTo(8);
-        assertThat(forests.surcharge(2, 3)).isEqualTo(7 - 2);
-        assertThat(forests.surcharge(3, 3)).isZero();
-        assertThat(forests.surcharge(3, 2)).isEqualTo(5 - 2);
+        assertThat(forests.reducedCost(2, 3)).isEqualTo(7 - 2);
+        assertThat(forests.reducedCost(3, 3)).isZero();
+        assertThat(forests.reducedCost(3, 2)).isEqualTo(5 - 2);
     }
 }

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.BiFunction;
 import org.espalier.Options;
 import org.espalier.internal.certificate.prover.Prover;
-import org.espalier.internal.core.Problem;
+import org.espalier.internal.model.Problem;
 import org.espalier.problem.Model;
 import org.espalier.problem.Point;
 import org.espalier.problem.Result;

@@ -7,9 +7,9 @@ import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import org.espalier.internal.core.Budget;
-import org.espalier.internal.core.Candidate;
-import org.espalier.internal.core.ItemGraph;
+import org.espalier.internal.budget.Budget;
+import org.espalier.internal.model.Candidate;
+import org.espalier.internal.model.ItemGraph;
 import org.junit.jupiter.api.Test;
 
 class ShapeDistanceTest {

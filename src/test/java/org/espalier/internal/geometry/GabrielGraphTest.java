@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.espalier.internal.core.DisjointSets;
 import org.espalier.internal.geometry.GabrielGraph.Pair;
+import org.espalier.internal.model.DisjointSets;
 import org.espalier.problem.Position;
 import org.junit.jupiter.api.Test;
 

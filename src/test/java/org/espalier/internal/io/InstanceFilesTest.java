@@ -12,7 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.stream.Stream;
-import org.espalier.internal.io.syntax.Limits;
+import org.espalier.internal.io.syntax.InputLimits;
 import org.espalier.problem.InputException;
 import org.espalier.problem.Instance;
 import org.espalier.problem.Item;
@@ -339,7 +339,7 @@ class InstanceFilesTest {
     void aHugeFileIsRefusedUnread() throws IOException {
         Path file = folder.resolve("g.json");
         try (RandomAccessFile sparse = new RandomAccessFile(file.toFile(), "rw")) {
-            sparse.setLength((Limits.FILE_MEGABYTES << 20) + 1L);
+            sparse.setLength((InputLimits.FILE_MEGABYTES << 20) + 1L);
         }
         assertThatThrownBy(() -> InstanceFiles.read(file, ReadOptions.defaults()))
                 .hasMessageContaining("larger than the limit of 256 MB");

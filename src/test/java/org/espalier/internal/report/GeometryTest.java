@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.espalier.internal.core.Problem;
+import org.espalier.internal.model.Problem;
 import org.espalier.problem.Cluster;
 import org.espalier.problem.Edge;
 import org.espalier.problem.Instance;
@@ -58,7 +58,7 @@ class GeometryTest {
         Coordinates coordinates = coordinates(corner, corner, null, new Position(1e308, 0, false));
         assertThat(coordinates.source())
                 .isEqualTo("Placed by x and y, but for 2 items with no position or a shared one.");
-        assertThat(closest(Placement.fit(coordinates.spots(), 800, 600).spots()))
+        assertThat(closest(FittedPlaces.fit(coordinates.spots(), 800, 600).spots()))
                 .isGreaterThan(14);
         assertThat(coordinates(corner, corner).source()).startsWith("Computed layout");
         assertThat(coordinates(new Position(0.0, 0, false), new Position(-0.0, 0, false))
@@ -72,7 +72,7 @@ class GeometryTest {
     @Test
     void marksThatWouldCoverEachOtherAreParted() {
         List<Spot> given = List.of(new Spot(0, 0), new Spot(0.001, 0), new Spot(1, 0), new Spot(0, 1), new Spot(1, 1));
-        Placement places = Placement.fit(given, 800, 600);
+        FittedPlaces places = FittedPlaces.fit(given, 800, 600);
         assertThat(closest(places.spots())).isGreaterThan(2 * places.radius());
     }
 
@@ -80,7 +80,7 @@ class GeometryTest {
     void clustersOfATreeNeverOverlapAndHangBelowTheirParents() {
         for (long seed = 0; seed < 30; seed++) {
             Instance tree = RandomProblems.instance(new SplittableRandom(seed), 2 + 4 * (int) seed, 0);
-            Clustering solution = new Clustering(
+            DrawnSolution solution = new DrawnSolution(
                     Problem.of(tree, Model.defaults().withClusters(tree.items().size())),
                     new Solution(
                             tree.items().stream()

@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.espalier.Formulation;
 import org.espalier.Options;
 import org.espalier.Solver;
-import org.espalier.internal.core.Problem;
+import org.espalier.internal.model.Problem;
 import org.espalier.problem.Point;
 import org.espalier.problem.Result;
 import org.espalier.problem.Status;

@@ -9,7 +9,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import org.espalier.internal.core.Budget;
+import org.espalier.internal.budget.Budget;
 
 /**
  * A formula that is being built, with literals as in DIMACS. A gate defines a new variable in both directions, so it

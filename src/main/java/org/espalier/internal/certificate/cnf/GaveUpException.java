@@ -1,6 +1,6 @@
 package org.espalier.internal.certificate.cnf;
 
-import org.espalier.internal.core.Budget;
+import org.espalier.internal.budget.Budget;
 
 /** A step ended without an answer, which says nothing about the claim. The message is fit to show. */
 public final class GaveUpException extends RuntimeException {

@@ -9,8 +9,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.espalier.internal.budget.Budget;
 import org.espalier.internal.certificate.cnf.GaveUpException;
-import org.espalier.internal.core.Budget;
 
 /**
  * Checks a DRAT refutation from its first line to the empty clause. Each lemma must follow by unit propagation (RUP), or

@@ -11,8 +11,8 @@ import org.espalier.internal.certificate.cnf.Cnf;
 import org.espalier.internal.certificate.cnf.Quantity;
 import org.espalier.internal.certificate.cnf.Unary;
 import org.espalier.internal.certificate.cnf.WeightSums;
-import org.espalier.internal.core.ItemGraph;
-import org.espalier.internal.core.Problem;
+import org.espalier.internal.model.ItemGraph;
+import org.espalier.internal.model.Problem;
 import org.espalier.problem.Criterion;
 
 /**
@@ -24,14 +24,14 @@ final class Criteria {
     private final Cnf cnf;
     private final Problem problem;
     private final ItemGraph graph;
-    private final Partition partition;
+    private final PartitionClauses partition;
     private final Tree tree;
     private final int slots;
     private final int[] used;
     private final int[][] linked;
     private final List<Unary> degrees;
 
-    Criteria(Cnf cnf, Problem problem, Partition partition, Tree tree) {
+    Criteria(Cnf cnf, Problem problem, PartitionClauses partition, Tree tree) {
         this.cnf = cnf;
         this.problem = problem;
         this.partition = partition;

@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.espalier.internal.budget.Budget;
 import org.espalier.internal.certificate.cnf.Cnf;
 import org.espalier.internal.certificate.cnf.Quantity;
-import org.espalier.internal.core.Budget;
-import org.espalier.internal.core.Candidate;
-import org.espalier.internal.core.Problem;
+import org.espalier.internal.model.Candidate;
+import org.espalier.internal.model.Problem;
 import org.espalier.problem.Criterion;
 import org.espalier.problem.Method;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +26,7 @@ public final class Formula {
     public static final int VERSION = 1;
 
     /** The variables that spell a solution. */
-    record Unknowns(Partition partition, Tree tree) {}
+    record Unknowns(PartitionClauses partition, Tree tree) {}
 
     private final Cnf cnf;
     private final Problem problem;
@@ -42,7 +42,7 @@ public final class Formula {
             unknowns = null;
             return;
         }
-        Partition partition = new Partition(cnf, problem);
+        PartitionClauses partition = new PartitionClauses(cnf, problem);
         Tree tree = new Tree(cnf, problem, partition);
         unknowns = new Unknowns(partition, tree);
         Criteria criteria = new Criteria(cnf, problem, partition, tree);

@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.espalier.internal.certificate.cnf.Cnf;
 import org.espalier.internal.certificate.cnf.Unary;
-import org.espalier.internal.core.ItemGraph;
+import org.espalier.internal.model.ItemGraph;
 
 /** Breadth-first search as gates: which nodes get to a goal in so many steps, along arcs whose literal holds. */
 final class Reach {

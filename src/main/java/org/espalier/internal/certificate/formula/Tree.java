@@ -6,9 +6,9 @@ import static org.espalier.internal.certificate.cnf.Cnf.TRUE;
 import java.util.stream.IntStream;
 import org.espalier.internal.certificate.cnf.Cnf;
 import org.espalier.internal.certificate.cnf.Unary;
-import org.espalier.internal.core.Interval;
-import org.espalier.internal.core.ItemGraph;
-import org.espalier.internal.core.Problem;
+import org.espalier.internal.model.Interval;
+import org.espalier.internal.model.ItemGraph;
+import org.espalier.internal.model.Problem;
 import org.espalier.problem.Criterion.Kind;
 
 /** The root, the links and the layers. Each cluster but the root has a parent, and one link that leads to it. */
@@ -26,10 +26,10 @@ final class Tree {
 
     private final Cnf cnf;
     private final Problem problem;
-    private final Partition partition;
+    private final PartitionClauses partition;
     private final int slots;
 
-    Tree(Cnf cnf, Problem problem, Partition partition) {
+    Tree(Cnf cnf, Problem problem, PartitionClauses partition) {
         this.cnf = cnf;
         this.problem = problem;
         this.partition = partition;

@@ -12,9 +12,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
+import org.espalier.internal.budget.Budget;
 import org.espalier.internal.certificate.cnf.Cnf;
 import org.espalier.internal.certificate.cnf.GaveUpException;
-import org.espalier.internal.core.Budget;
 
 /** CaDiCaL, run as a program. */
 public final class Cadical implements Prover {

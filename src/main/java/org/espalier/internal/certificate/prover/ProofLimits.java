@@ -1,8 +1,8 @@
 package org.espalier.internal.certificate.prover;
 
 import java.nio.file.Path;
+import org.espalier.internal.budget.Budget;
 import org.espalier.internal.certificate.cnf.GaveUpException;
-import org.espalier.internal.core.Budget;
 
 /** When a prover must stop. A proof grows for as long as it runs, and must not fill the disk. */
 final class ProofLimits {

@@ -4,9 +4,9 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.Optional;
+import org.espalier.internal.budget.Budget;
 import org.espalier.internal.certificate.cnf.Cnf;
 import org.espalier.internal.certificate.cnf.GaveUpException;
-import org.espalier.internal.core.Budget;
 
 /** A SAT solver that writes DRAT in text form. */
 public interface Prover {

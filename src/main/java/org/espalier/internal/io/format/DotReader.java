@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.espalier.internal.io.syntax.Cursor;
-import org.espalier.internal.io.syntax.Limits;
+import org.espalier.internal.io.syntax.InputLimits;
 import org.espalier.internal.io.syntax.Numbers;
 import org.espalier.internal.io.syntax.Source;
 import org.espalier.internal.io.syntax.Value;
@@ -114,9 +114,10 @@ public final class DotReader {
         Map<String, Value> attributes = new LinkedHashMap<>(scope.edgeDefaults());
         attributes.putAll(given);
         for (int i = 1; i < chain.size(); i++) {
-            if ((long) chain.get(i - 1).size() * chain.get(i).size() > Limits.EDGES) {
+            if ((long) chain.get(i - 1).size() * chain.get(i).size() > InputLimits.EDGES) {
                 throw source.error(
-                        cursor.line(), "this makes more than the limit of " + Limits.EDGES + " edges; split the graph");
+                        cursor.line(),
+                        "this makes more than the limit of " + InputLimits.EDGES + " edges; split the graph");
             }
             for (Value from : chain.get(i - 1)) {
                 chain.get(i).forEach(to -> graph.addEdge(from, to, attributes));

@@ -45,14 +45,14 @@ public final class DotWriter {
 
     private void point(Result result, int number, String prefix) {
         Point point = result.points().get(number - 1);
-        Placement placement = new Placement(result.instance(), point.solution());
+        SolutionIndex placement = new SolutionIndex(result.instance(), point.solution());
         List<String> types = result.instance().items().stream()
                 .map(Item::type)
                 .distinct()
                 .sorted()
                 .toList();
         out.append("  subgraph cluster_").append(number).append(" {\n");
-        statement(2, "graph", JsonWriter.object("label", "point " + number + ": " + Placement.describe(point)));
+        statement(2, "graph", JsonWriter.object("label", "point " + number + ": " + SolutionIndex.describe(point)));
         for (int c = 0; c < point.solution().clusters().size(); c++) {
             Cluster cluster = point.solution().clusters().get(c);
             out.append("    subgraph cluster_")

@@ -35,11 +35,11 @@ public final class GraphMlWriter {
 
     private String document(Instance instance, List<Point> points, Map<String, Object> about) {
         Attributes attributes = new Attributes(instance);
-        List<Placement> placements = points.stream()
-                .map(point -> new Placement(instance, point.solution()))
+        List<SolutionIndex> placements = points.stream()
+                .map(point -> new SolutionIndex(instance, point.solution()))
                 .toList();
         for (int p = 0; p < points.size(); p++) {
-            about.put(named("values", p), Placement.describe(points.get(p)));
+            about.put(named("values", p), SolutionIndex.describe(points.get(p)));
         }
         body.append("    ").append(data("graph", about)).append('\n');
         for (Item item : instance.items()) {

@@ -6,7 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.espalier.internal.io.syntax.Limits;
+import org.espalier.internal.io.syntax.InputLimits;
 import org.espalier.internal.io.syntax.Source;
 import org.espalier.internal.io.syntax.Value;
 
@@ -70,7 +70,7 @@ public final class RawGraph {
     }
 
     void addItem(Value item) {
-        add(items, item, Limits.ITEMS, "items");
+        add(items, item, InputLimits.ITEMS, "items");
     }
 
     void addItem(int line, Map<String, Value> attributes) {
@@ -78,7 +78,7 @@ public final class RawGraph {
     }
 
     void addEdge(Value edge) {
-        add(edges, edge, Limits.EDGES, "edges");
+        add(edges, edge, InputLimits.EDGES, "edges");
     }
 
     void addEdge(Value from, Value to, Map<String, Value> attributes) {

@@ -29,7 +29,7 @@ public final class ResultTable {
         for (int p = 0; p < result.points().size(); p++) {
             Point point = result.points().get(p);
             Solution solution = point.solution();
-            Map<String, String> upward = new Placement(result.instance(), solution).upwardLinks();
+            Map<String, String> upward = new SolutionIndex(result.instance(), solution).upwardLinks();
             for (int c = 0; c < solution.clusters().size(); c++) {
                 Cluster cluster = solution.clusters().get(c);
                 for (String id : cluster.items()) {

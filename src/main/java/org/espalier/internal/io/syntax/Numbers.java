@@ -10,7 +10,7 @@ import org.espalier.internal.text.Decimals;
  * 1,234, is settled by the flag or by the file's other numbers, and is otherwise refused.
  */
 public final class Numbers {
-    private static final int LONGEST = 2 * Limits.DIGITS;
+    private static final int LONGEST = 2 * InputLimits.DIGITS;
     private static final int MOST_PLAIN_PLACES = 40;
     private static final Pattern PLAIN = Pattern.compile("[+-]?(\\d++\\.?\\d*+|\\.\\d++)([eE][+-]?\\d++)?");
     private static final Pattern WITH_POINT = spelled("\\.", ",");
@@ -102,13 +102,13 @@ public final class Numbers {
         // Both lengths are checked before parsing, which is slow on many digits and overflows on a long exponent.
         if (text.length() <= LONGEST && (exponentAt < 0 || text.length() - exponentAt <= 8)) {
             BigDecimal number = Decimals.plain(new BigDecimal(text));
-            if (number.precision() <= Limits.DIGITS
-                    && Math.abs(number.precision() - number.scale() - 1) <= Limits.EXPONENT) {
+            if (number.precision() <= InputLimits.DIGITS
+                    && Math.abs(number.precision() - number.scale() - 1) <= InputLimits.EXPONENT) {
                 return number;
             }
         }
-        throw place.error("the number " + Source.quote(text) + " is beyond the limit of " + Limits.DIGITS
-                + " digits and an exponent of " + Limits.EXPONENT + "; round it, or use another unit");
+        throw place.error("the number " + Source.quote(text) + " is beyond the limit of " + InputLimits.DIGITS
+                + " digits and an exponent of " + InputLimits.EXPONENT + "; round it, or use another unit");
     }
 
     static boolean isDigits(String text) {

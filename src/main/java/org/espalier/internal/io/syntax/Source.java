@@ -22,7 +22,7 @@ public record Source(String name, String text, boolean encodingGuessed) {
     /** How a warning about a guessed encoding starts. */
     public static final String GUESSED = "the file is not UTF-8, and was read as Windows-1252";
 
-    private static final int LARGEST = Limits.FILE_MEGABYTES << 20;
+    private static final int LARGEST = InputLimits.FILE_MEGABYTES << 20;
     private static final int SHOWN = 60;
 
     public static Source of(String name, String text) {
@@ -42,7 +42,7 @@ public record Source(String name, String text, boolean encodingGuessed) {
                     return Encodings.decode(file.toString(), bytes, encoding);
                 }
             }
-            throw new InputException(file + ": the file is larger than the limit of " + Limits.FILE_MEGABYTES
+            throw new InputException(file + ": the file is larger than the limit of " + InputLimits.FILE_MEGABYTES
                     + " MB; remove the attributes that are not needed, or split the graph");
         } catch (NoSuchFileException e) {
             throw new InputException(file + ": there is no such file; check the path");
@@ -110,9 +110,10 @@ public record Source(String name, String text, boolean encodingGuessed) {
     }
 
     public void requireNesting(int depth, int line) {
-        if (depth > Limits.NESTING) {
+        if (depth > InputLimits.NESTING) {
             throw error(
-                    line, "the nesting is deeper than the limit of " + Limits.NESTING + " levels; flatten the file");
+                    line,
+                    "the nesting is deeper than the limit of " + InputLimits.NESTING + " levels; flatten the file");
         }
     }
 }

@@ -166,9 +166,10 @@ public record Table(Source source, char separator, List<Row> rows) {
                 if (row.width() > 0 && !comment && !(line == 1 && row.cell(0).matches("(?i)sep=.?"))) {
                     rows.add(row);
                 }
-                if (rows.size() > Limits.EDGES + SAMPLE) {
+                if (rows.size() > InputLimits.EDGES + SAMPLE) {
                     throw source.error(
-                            line, "the table has more rows than the limit of " + Limits.EDGES + "; split the graph");
+                            line,
+                            "the table has more rows than the limit of " + InputLimits.EDGES + "; split the graph");
                 }
                 line = (int) parser.getCurrentLineNumber() + 1;
             }

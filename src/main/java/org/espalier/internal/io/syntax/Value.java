@@ -115,8 +115,8 @@ public final class Value {
         if (kind == Kind.LIST) {
             return "(" + String.join(", ", list(Value::text)) + ")";
         }
-        if (spelling().length() > Limits.NAME_LENGTH) {
-            throw error(Source.quote(text) + " is longer than the limit of " + Limits.NAME_LENGTH
+        if (spelling().length() > InputLimits.NAME_LENGTH) {
+            throw error(Source.quote(text) + " is longer than the limit of " + InputLimits.NAME_LENGTH
                     + " characters; shorten it");
         }
         return kind == Kind.NUMBER && !Numbers.isDigits(text) ? Numbers.text(decimal()) : text;

@@ -19,13 +19,13 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.espalier.internal.budget.Budget;
 import org.espalier.internal.certificate.cnf.Cnf;
-import org.espalier.internal.core.Budget;
-import org.espalier.internal.core.Candidate;
-import org.espalier.internal.core.Problem;
 import org.espalier.internal.evaluation.Archive;
 import org.espalier.internal.evaluation.Evaluator;
 import org.espalier.internal.evaluation.Scored;
+import org.espalier.internal.model.Candidate;
+import org.espalier.internal.model.Problem;
 import org.espalier.problem.Criterion;
 import org.espalier.problem.Edge;
 import org.espalier.problem.Instance;
@@ -175,7 +175,7 @@ class FormulaTest {
     /** The exhaustive search numbers clusters by their first items, as the formula does. */
     private static int[] literalsOf(Problem problem, Formula formula, Scored scored) {
         Candidate solution = scored.candidate();
-        Partition partition = formula.unknowns().partition();
+        PartitionClauses partition = formula.unknowns().partition();
         Tree tree = formula.unknowns().tree();
         IntStream.Builder literals = IntStream.builder();
         for (int item = 0; item < problem.items(); item++) {

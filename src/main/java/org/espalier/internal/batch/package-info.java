@@ -1,5 +1,0 @@
-/** Many instances and models into one table, through a folder that survives a killed run. */
-@NullMarked
-package org.espalier.internal.batch;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,158 @@
+package org.espalier.internal.bound;
+
+import java.util.Arrays;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.espalier.internal.model.Bounds;
+import org.espalier.internal.model.Interval;
+import org.espalier.internal.model.Problem;
+import org.espalier.problem.Criterion;
+
+/** Lower bounds on the criteria that follow from counting alone. */
+public final class CountingBounds {
+    private final Problem problem;
+    private final Forests forests;
+    private final long[] typeTotals;
+    private final long heaviestItem;
+    private final boolean counts;
+
+    public CountingBounds(Problem problem) {
+        this(problem, true);
+    }
+
+    /** Without counting every floor is 0, which shows what the floors gain. */
+    public CountingBounds(Problem problem, boolean counts) {
+        this.counts = counts;
+        this.problem = problem;
+        forests = new Forests(problem.graph());
+        typeTotals = new long[problem.types().size()];
+        IntStream.range(0, problem.items()).forEach(item -> typeTotals[problem.type(item)]++);
+        heaviestItem = IntStream.range(0, problem.items())
+                .mapToLong(problem::itemWeight)
+                .max()
+                .orElseThrow();
+    }
+
+    public Forests forests() {
+        return forests;
+    }
+
+    /** No solution with exactly k clusters has a lower value. */
+    public long of(Criterion criterion, int k) {
+        return counts ? counted(criterion, k) : 0;
+    }
+
+    private long counted(Criterion criterion, int k) {
+        int n = problem.items();
+        return switch (criterion.kind()) {
+            // The largest deviation is at least their mean.
+            case BALANCE -> ceilDiv(deviationSum(typeTotals, k, true), k);
+            case BALANCE_SUM -> deviationSum(typeTotals, k, true);
+            case SIZE_SPREAD -> n % k == 0 ? 0 : 1;
+            case WEIGHT_SPREAD -> weightSpread(k);
+            case CLUSTERS -> k;
+            case DEGREE -> degree(criterion.parameter(), k);
+            // A tree on three clusters or more has a cluster with two links.
+            case MAX_DEGREE, DIAMETER -> Math.min(2, k - 1);
+            case HUBS -> k >= 3 ? 1 : 0;
+            // No cluster is deeper than k - 1, and a second cluster is at least at depth 1.
+            case HEIGHT ->
+                criterion.parameter() == 0 ? Math.min(1, k - 1) : Math.max(0, criterion.parameter() - (k - 1));
+            case DEPTH -> Math.min(1, k - 1);
+            case SUBTREE_SPREAD -> k == 2 ? 1 : 0;
+            case SHAPE, MOVES -> 0;
+            // The links are a forest of the items, and every link is a cut edge.
+            case LINKS, CUT -> forests.floor(k - 1);
+            case CUT_EDGES -> k - 1L;
+            case WIRING -> forests.floor(n - k);
+            case COST -> forests.floor(n - 1);
+        };
+    }
+
+    /** For an odd D, the sum of |degree - D| has the parity of the sum of degree - 1, which is k - 2. */
+    public boolean canBe(Criterion criterion, long value) {
+        Interval k = problem.clusters();
+        boolean hasParity = criterion.kind() == Criterion.Kind.DEGREE
+                && criterion.parameter() % 2 == 1
+                && k.isFixed()
+                && k.min() >= 2;
+        return !hasParity || (value - k.min()) % 2 == 0;
+    }
+
+    /** The same solutions, with each bound lowered to a value that its criterion can take. */
+    public Bounds tightened(Bounds bounds) {
+        Bounds tighter = bounds;
+        for (Map.Entry<Criterion, Long> limit : bounds.limits().entrySet()) {
+            tighter = canBe(limit.getKey(), limit.getValue())
+                    ? tighter
+                    : tighter.and(limit.getKey(), limit.getValue() - 1);
+        }
+        return tighter;
+    }
+
+    /** No solution has a higher value. */
+    public long ceiling(Criterion criterion) {
+        long n = problem.items();
+        long k = problem.clusters().max();
+        long target = IntStream.range(0, problem.layers())
+                .mapToLong(layer ->
+                        Arrays.stream(problem.target(layer)).asLongStream().sum())
+                .max()
+                .orElseThrow();
+        return switch (criterion.kind()) {
+            case BALANCE -> n + target;
+            case BALANCE_SUM -> n + k * target;
+            case SIZE_SPREAD, MOVES -> n;
+            case WEIGHT_SPREAD -> problem.totalItemWeight();
+            case DEGREE -> k * (2 + criterion.parameter());
+            case HEIGHT -> Math.max(k, criterion.parameter());
+            case CLUSTERS, MAX_DEGREE, HUBS, DEPTH, DIAMETER, SUBTREE_SPREAD, SHAPE -> k;
+            case LINKS, WIRING, COST, CUT -> problem.totalEdgeWeight();
+            case CUT_EDGES -> problem.graph().edges();
+        };
+    }
+
+    /** The least sum of deviations of so many of a solution's clusters, which hold these counts of each type. */
+    public long deviationSumOfPart(long[] counts, int clusters) {
+        return deviationSum(counts, clusters, false);
+    }
+
+    /** By the triangle inequality, the deviations add up to at least the distance from the counts to the targets' sum. */
+    private long deviationSum(long[] counts, int clusters, boolean whole) {
+        long sum = 0;
+        for (int type = 0; type < counts.length; type++) {
+            long fewest = 0;
+            long most = 0;
+            for (int layer = 0; layer < problem.layers(); layer++) {
+                Interval count = problem.clustersIn(layer);
+                long certain = problem.layers() == 1 ? clusters : whole ? Math.min(count.min(), clusters) : 0;
+                fewest += certain * problem.target(layer)[type];
+                most += Math.min(count.max(), clusters) * problem.target(layer)[type];
+            }
+            sum += Math.max(0, Math.max(fewest - counts[type], counts[type] - most));
+        }
+        return sum;
+    }
+
+    public static long ceilDiv(long dividend, long divisor) {
+        return -Math.floorDiv(-dividend, divisor);
+    }
+
+    /** One cluster weighs at least the mean and at least the heaviest item; the others share what is left. */
+    private long weightSpread(int k) {
+        long heaviest = Math.max(heaviestItem, ceilDiv(problem.totalItemWeight(), k));
+        return k == 1 ? 0 : heaviest - (problem.totalItemWeight() - heaviest) / (k - 1);
+    }
+
+    /**
+     * Over the h clusters with two links or more, the degrees less 1 add up to k - 2. So the sum of |degree - D| is at
+     * least |k - 2 - h(D - 1)|, which for D = 3 is at best the parity of k.
+     */
+    private static long degree(int wanted, int k) {
+        if (k < 3) {
+            return 0;
+        }
+        long nearest = wanted < 2 ? 1 : Math.max(1, (k - 2) / (wanted - 1));
+        return Math.min(Math.abs(k - 2 - nearest * (wanted - 1)), Math.abs(k - 2 - (nearest + 1) * (wanted - 1)));
+    }
+}

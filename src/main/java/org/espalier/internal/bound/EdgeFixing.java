@@ -1,0 +1,43 @@
+package org.espalier.internal.bound;
+
+import org.espalier.internal.model.Bounds;
+import org.espalier.internal.model.Interval;
+import org.espalier.problem.Criterion.Kind;
+
+/** Which edges can still be wires or links under bounds on wiring, links and cost; see {@link Forests#reducedCost}. */
+public final class EdgeFixing {
+    private final Allowance wiring;
+    private final Allowance links;
+    private final Allowance cost;
+
+    /** How far a forest of at least so many edges may exceed its floor. */
+    private record Allowance(Forests forests, int edges, long slack) {
+        static Allowance of(Forests forests, long edges, long bound) {
+            return new Allowance(forests, (int) edges, bound - forests.floor((int) edges));
+        }
+
+        boolean covers(int... chosen) {
+            long sum = 0;
+            for (int edge : chosen) {
+                sum += forests.reducedCost(edge, edges);
+            }
+            return sum <= slack;
+        }
+    }
+
+    /** The numbers of clusters must not be empty. */
+    public EdgeFixing(Forests forests, int items, Interval clusters, Bounds bounds) {
+        wiring = Allowance.of(forests, items - clusters.max(), bounds.of(Kind.WIRING));
+        links = Allowance.of(forests, clusters.min() - 1, bounds.of(Kind.LINKS));
+        cost = Allowance.of(forests, items - 1L, bounds.of(Kind.COST));
+    }
+
+    /** Whether these edges can all be in the clusters' minimum spanning trees at once. */
+    public boolean allowsWires(int... edges) {
+        return wiring.covers(edges) && cost.covers(edges);
+    }
+
+    public boolean allowsLink(int edge) {
+        return links.covers(edge) && cost.covers(edge);
+    }
+}

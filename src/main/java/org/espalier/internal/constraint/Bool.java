@@ -1,8 +1,0 @@
-package org.espalier.internal.constraint;
-
-/** A variable that is 0 or 1, or its negation. */
-public record Bool(int index, boolean positive) implements Term {
-    public Bool not() {
-        return new Bool(index, !positive);
-    }
-}

@@ -1,4 +1,0 @@
-package org.espalier.internal.constraint;
-
-/** A whole-number variable of a {@link ConstraintModel}. */
-public record IntVar(int index) implements Term {}

@@ -1,5 +1,0 @@
-/** A small solver-neutral constraint model, and its translations. Only this package touches CP-SAT and Choco. */
-@NullMarked
-package org.espalier.internal.constraint;
-
-import org.jspecify.annotations.NullMarked;

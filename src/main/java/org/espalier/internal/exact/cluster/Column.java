@@ -1,0 +1,47 @@
+package org.espalier.internal.exact.cluster;
+
+import java.util.Arrays;
+
+/** A cluster that a solution could use. Callers must not change the arrays it returns. */
+public final class Column {
+    private final int[] items;
+    private final int[] wires;
+    private final int layer;
+    private final int deviation;
+    private final int fewestLinks;
+
+    Column(int[] items, int[] wires, int layer, int deviation, int fewestLinks) {
+        this.items = items;
+        this.wires = wires;
+        this.layer = layer;
+        this.deviation = deviation;
+        this.fewestLinks = fewestLinks;
+    }
+
+    /** In rising order. */
+    public int[] items() {
+        return items;
+    }
+
+    /** The edges of its minimum spanning tree. */
+    public int[] wires() {
+        return wires;
+    }
+
+    public int layer() {
+        return layer;
+    }
+
+    public int deviation() {
+        return deviation;
+    }
+
+    /** The number of pieces that the graph falls into without it, each of which needs a link to it. */
+    public int fewestLinks() {
+        return fewestLinks;
+    }
+
+    public boolean holds(int item) {
+        return Arrays.binarySearch(items, item) >= 0;
+    }
+}

@@ -1,0 +1,62 @@
+package org.espalier.internal.exact.constraint.formulation;
+
+import java.util.stream.IntStream;
+import org.espalier.internal.exact.engine.Linear;
+import org.espalier.internal.exact.engine.Term;
+import org.espalier.internal.model.ItemGraph;
+import org.espalier.problem.Criterion;
+
+/**
+ * The one encoder of each criterion. An encoder returns a term that is never below the criterion's true value, and can
+ * equal it for every solution. That is enough, since criteria are only minimised or bounded from above.
+ */
+final class Encoders {
+    private Encoders() {}
+
+    static Term encode(Criterion criterion, Parts parts) {
+        Clusters clusters = parts.clusters;
+        ItemGraph graph = parts.graph;
+        return switch (criterion.kind()) {
+            case BALANCE -> ClusterEncoders.balance(criterion, parts);
+            case BALANCE_SUM ->
+                Linear.sum(IntStream.range(0, clusters.slots())
+                        .mapToObj(clusters::deviation)
+                        .toList());
+            case SIZE_SPREAD ->
+                ClusterEncoders.spread(parts, item -> 1, parts.scope.limits().size());
+            case WEIGHT_SPREAD ->
+                ClusterEncoders.spread(
+                        parts, parts.problem::itemWeight, parts.scope.limits().weight());
+            case CLUSTERS -> clusters.count();
+            case DEGREE ->
+                TreeEncoders.overDegrees(parts, degree -> degree < 2 ? 0 : Math.abs(degree - criterion.parameter()));
+            case MAX_DEGREE -> TreeEncoders.maxDegree(criterion, parts);
+            case HUBS -> TreeEncoders.overDegrees(parts, degree -> degree < 2 ? 0 : 1);
+            case HEIGHT -> TreeEncoders.height(criterion, parts);
+            case DEPTH -> TreeEncoders.depth(criterion, parts);
+            case DIAMETER -> TreeEncoders.diameter(criterion, parts);
+            case SUBTREE_SPREAD -> TreeEncoders.subtreeSpread(criterion, parts);
+            case SHAPE -> ShapeEncoder.misses(parts);
+            case LINKS -> links(parts);
+            case WIRING -> wiring(parts);
+            case COST -> links(parts).plus(wiring(parts));
+            case CUT ->
+                Linear.constant(parts.problem.totalEdgeWeight())
+                        .minus(parts.overEdges(graph::weight, clusters::inside));
+            case CUT_EDGES -> Linear.constant(graph.edges()).minus(parts.overEdges(edge -> 1, clusters::inside));
+            case MOVES -> ClusterEncoders.moves(parts);
+        };
+    }
+
+    private static Linear links(Parts parts) {
+        return parts.overEdges(parts.graph::weight, parts.tree().links::get);
+    }
+
+    private static Linear wiring(Parts parts) {
+        return parts.overEdges(
+                parts.graph::weight,
+                edge -> parts.treeIfMade()
+                        .<Term>map(tree -> tree.wires.get(edge))
+                        .orElseGet(() -> parts.clusters.wire(edge)));
+    }
+}

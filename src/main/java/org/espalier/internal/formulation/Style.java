@@ -1,9 +1,0 @@
-package org.espalier.internal.formulation;
-
-/**
- * Choices in the encoding that suit an engine, and never change the solutions.
- *
- * @param faces whether a planar graph's spanning tree is encoded through its faces, which pays with a linear relaxation
- * @param shortSums whether weighted sums run over edges rather than listed clusters, which suits pure propagation
- */
-public record Style(boolean faces, boolean shortSums) {}

@@ -1,5 +1,0 @@
-/** Seeded instances. */
-@NullMarked
-package org.espalier.internal.generate;
-
-import org.jspecify.annotations.NullMarked;

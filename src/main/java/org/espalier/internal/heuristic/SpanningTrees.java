@@ -1,0 +1,54 @@
+package org.espalier.internal.heuristic;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.espalier.internal.model.Candidate;
+import org.espalier.internal.model.ItemGraph;
+import org.espalier.internal.model.Problem;
+
+/** All the ways to join a few clusters in a tree, on the edges of their {@link Partition}. Proofs rely on none missing. */
+public final class SpanningTrees {
+    private final ItemGraph graph;
+    private final List<int[]> trees = new ArrayList<>();
+
+    private SpanningTrees(ItemGraph graph) {
+        this.graph = graph;
+    }
+
+    /** Every tree, lightest first, in a problem without layers. Each comes with every allowed root, or with one. */
+    public static Stream<Candidate> of(Problem problem, int[] clusterOf, boolean everyRoot) {
+        Partition partition = Partition.of(problem, clusterOf);
+        int k = partition.clusters;
+        SpanningTrees joinings = new SpanningTrees(partition.graph);
+        joinings.extend(new int[k - 1], 0, 0, IntStream.range(0, k).toArray());
+        int[] roots = partition.root != Problem.NONE
+                ? new int[] {partition.root}
+                : IntStream.range(0, everyRoot ? k : 1).toArray();
+        return joinings.trees.stream()
+                .sorted(Comparator.comparingLong(links ->
+                        Arrays.stream(links).mapToLong(partition.graph::weight).sum()))
+                .flatMap(links -> Arrays.stream(roots).mapToObj(root -> partition.candidate(links, root, new int[k])));
+    }
+
+    private void extend(int[] links, int chosen, int from, int[] partOf) {
+        if (chosen == links.length) {
+            trees.add(links.clone());
+            return;
+        }
+        for (int edge = from; edge < graph.edges(); edge++) {
+            int kept = partOf[graph.source(edge)];
+            int merged = partOf[graph.target(edge)];
+            if (kept != merged) {
+                links[chosen] = edge;
+                int[] joined = Arrays.stream(partOf)
+                        .map(part -> part == merged ? kept : part)
+                        .toArray();
+                extend(links, chosen + 1, edge + 1, joined);
+            }
+        }
+    }
+}

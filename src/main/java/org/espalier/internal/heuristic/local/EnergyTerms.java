@@ -1,0 +1,119 @@
+package org.espalier.internal.heuristic.local;
+
+import java.util.function.IntToLongFunction;
+import org.espalier.internal.heuristic.local.ClusterTerm.Fold;
+import org.espalier.internal.model.Interval;
+import org.espalier.problem.Criterion;
+
+/** The term of each criterion. */
+final class EnergyTerms {
+    private EnergyTerms() {}
+
+    static EnergyTerm of(State state, Criterion criterion) {
+        Clustering clustering = state.clustering;
+        Forest forest = state.forest;
+        int wanted = criterion.parameter();
+        return switch (criterion.kind()) {
+            case BALANCE -> ofItems(state, Fold.LARGEST, cluster -> clustering.deviation[cluster]);
+            case BALANCE_SUM -> ofItems(state, Fold.FLAWS, cluster -> clustering.deviation[cluster]);
+            case SIZE_SPREAD -> spread(clustering.active, cluster -> clustering.size[cluster]);
+            case WEIGHT_SPREAD -> spread(clustering.active, cluster -> clustering.weight[cluster]);
+            case CLUSTERS -> WholeTerm.linear(clustering::count);
+            case DEGREE -> ofLinks(state, Fold.FLAWS, cluster -> degreeFlaw(forest.degree[cluster], wanted));
+            case MAX_DEGREE -> ofLinks(state, Fold.LARGEST, cluster -> forest.degree[cluster]);
+            case HUBS -> ofLinks(state, Fold.TOTAL, cluster -> forest.degree[cluster] > 1 ? 1 : 0);
+            case HEIGHT -> {
+                RootedTree tree = new RootedTree(state);
+                yield WholeTerm.graded(limit -> tree.heightExcess(wanted, limit));
+            }
+            case DEPTH -> WholeTerm.graded(new RootedTree(state)::depthExcess);
+            case DIAMETER -> WholeTerm.graded(new RootedTree(state)::diameterExcess);
+            case SUBTREE_SPREAD -> WholeTerm.graded(new RootedTree(state)::spreadExcess);
+            case SHAPE -> WholeTerm.linear(new GreedyPlacing(state)::misses);
+            case LINKS -> WholeTerm.linear(forest::weight);
+            case WIRING -> ofItems(state, Fold.TOTAL, new Wiring(clustering)::of);
+            case COST -> new ClusterTerm(state, Fold.TOTAL, false, new Wiring(clustering)::of, forest::weight);
+            case CUT -> WholeTerm.linear(clustering::cutWeight);
+            case CUT_EDGES -> WholeTerm.linear(clustering::cutEdges);
+            case MOVES -> WholeTerm.linear(new GreedyMatching(clustering)::moves);
+        };
+    }
+
+    /** The rules on the links between layers, and on the root's layer, as one term whose limit is 0. */
+    static EnergyTerm layering(State state) {
+        return new ClusterTerm(
+                state,
+                Fold.FLAWS,
+                true,
+                cluster -> layeringFlaws(state, cluster),
+                () -> state.clustering.layer[state.root()]);
+    }
+
+    static int degreeFlaw(int degree, int wanted) {
+        return degree > 1 ? Math.abs(degree - wanted) : 0;
+    }
+
+    /** How far a link between two layers is from an allowed one. */
+    static int layerGap(int a, int b) {
+        return a + b == 0 ? 0 : Math.abs(Math.abs(a - b) - 1);
+    }
+
+    private static EnergyTerm ofItems(State state, Fold fold, IntToLongFunction share) {
+        return new ClusterTerm(state, fold, false, share, () -> 0);
+    }
+
+    private static EnergyTerm ofLinks(State state, Fold fold, IntToLongFunction share) {
+        return new ClusterTerm(state, fold, true, share, () -> 0);
+    }
+
+    private static long layeringFlaws(State state, int cluster) {
+        Clustering clustering = state.clustering;
+        int layer = clustering.layer[cluster];
+        if (layer == 0) {
+            return 0;
+        }
+        int flaws = 0;
+        int upward = 0;
+        for (int i = 0; i < clustering.size[cluster]; i++) {
+            int item = clustering.members[cluster][i];
+            for (int edge : state.graph.incident(item)) {
+                int far = clustering.layer[clustering.clusterOf[state.graph.other(edge, item)]];
+                if (far <= layer && state.forest.isLink(edge)) {
+                    flaws += layerGap(layer, far);
+                    upward += far < layer ? 1 : 0;
+                }
+            }
+        }
+        return flaws + (long) Math.abs(upward - 1);
+    }
+
+    /** The excess is what sticks out of a window as wide as the limit, placed as near to the mean as it can be. */
+    private static EnergyTerm spread(IndexSet clusters, IntToLongFunction measure) {
+        return WholeTerm.graded(limit -> {
+            long least = Long.MAX_VALUE;
+            long most = 0;
+            long total = 0;
+            for (int i = 0; i < clusters.size(); i++) {
+                long amount = measure.applyAsLong(clusters.get(i));
+                least = Math.min(least, amount);
+                most = Math.max(most, amount);
+                total += amount;
+            }
+            if (most - least <= limit) {
+                return 0;
+            }
+            long centred = Math.round((double) total / clusters.size() - limit / 2.0);
+            long low = Math.max(least, Math.min(most - limit, centred));
+            Interval window = new Interval(low, low + limit);
+            long excess = 0;
+            for (int i = 0; i < clusters.size(); i++) {
+                excess += outside(window, measure.applyAsLong(clusters.get(i)));
+            }
+            return excess;
+        });
+    }
+
+    static long outside(Interval allowed, long amount) {
+        return Math.max(0, Math.max(allowed.min() - amount, amount - allowed.max()));
+    }
+}

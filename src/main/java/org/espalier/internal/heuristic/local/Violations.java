@@ -1,0 +1,150 @@
+package org.espalier.internal.heuristic.local;
+
+import java.util.Arrays;
+import org.espalier.internal.model.Interval;
+import org.espalier.internal.model.Problem;
+
+/**
+ * The penalty for what the clusters break, whatever the tree: their number, size, weight and deviation, and the rules
+ * on items. A cluster's fault is priced by the pressure on its items, which builds up where faults last, so that the
+ * search learns the hard spots of an instance and stays free elsewhere.
+ */
+final class Violations {
+    private static final double FIRST_PRESSURE = 1;
+    private static final double LEAST_PRESSURE = 0.5;
+    private static final double RISE = 0.1;
+    private static final double DECAY = 0.01;
+    private static final double WEIGHT_STEP = 0.1;
+
+    /** The clusters that have a fault. */
+    final IndexSet faulty;
+
+    private final Clustering clustering;
+    private final Problem problem;
+    private final ItemRules itemRules;
+    private final double perWeight;
+    private final double[] pressure;
+    private final double[] penalty;
+    private final double[] proposed;
+    private final Penalty tooMany;
+    private final Penalty tooFew;
+    private long balanceLimit;
+    private double countPenalty;
+    private double proposedCountPenalty;
+
+    Violations(Clustering clustering, long balanceLimit) {
+        this.clustering = clustering;
+        problem = clustering.problem;
+        itemRules = new ItemRules(clustering);
+        perWeight = 1 / Units.itemWeight(problem);
+        faulty = new IndexSet(clustering.capacity);
+        pressure = new double[problem.items()];
+        penalty = new double[clustering.capacity];
+        proposed = new double[clustering.capacity];
+        // Dropping or adding a cluster can hide a fault as large as a cluster, so it must start out as dear.
+        double meanSize =
+                (double) problem.items() / Math.max(1, problem.clusters().max());
+        tooMany = new Penalty(meanSize);
+        tooFew = new Penalty(meanSize);
+        Arrays.fill(pressure, FIRST_PRESSURE);
+        limitBalance(balanceLimit);
+    }
+
+    void limitBalance(long limit) {
+        balanceLimit = limit;
+        for (int cluster = 0; cluster < penalty.length; cluster++) {
+            penalty[cluster] = penaltyOf(cluster);
+            faulty.set(cluster, penalty[cluster] > 0);
+        }
+        countPenalty = countPenalty();
+    }
+
+    boolean none() {
+        return faulty.size() == 0 && countPenalty == 0;
+    }
+
+    /** The fault of a cluster with these totals, apart from the rules on items. An empty one has none. */
+    double strain(int size, long weight, int deviation) {
+        if (size == 0) {
+            return 0;
+        }
+        long offWeight = EnergyTerms.outside(problem.weight(), weight);
+        return Math.max(0, deviation - balanceLimit)
+                + (double) EnergyTerms.outside(problem.size(), size)
+                + (offWeight == 0 ? 0 : WEIGHT_STEP + offWeight * perWeight);
+    }
+
+    double strain(int cluster) {
+        return strain(clustering.size[cluster], clustering.weight[cluster], clustering.deviation[cluster]);
+    }
+
+    /** The cluster's strain once it has gained (1) or lost (-1) the item. */
+    double strainAfter(int cluster, int item, int change) {
+        return strain(
+                clustering.size[cluster] + change,
+                clustering.weight[cluster] + change * problem.itemWeight(item),
+                clustering.deviationAfter(cluster, item, change));
+    }
+
+    /** By how much this step raises the penalty. */
+    double propose() {
+        proposedCountPenalty = countPenalty();
+        double rise = proposedCountPenalty - countPenalty;
+        for (int i = 0; i < clustering.changed.size(); i++) {
+            int cluster = clustering.changed.get(i);
+            proposed[cluster] = penaltyOf(cluster);
+            rise += proposed[cluster] - penalty[cluster];
+        }
+        return rise;
+    }
+
+    void accept() {
+        countPenalty = proposedCountPenalty;
+        for (int i = 0; i < clustering.changed.size(); i++) {
+            int cluster = clustering.changed.get(i);
+            penalty[cluster] = proposed[cluster];
+            faulty.set(cluster, penalty[cluster] > 0);
+        }
+    }
+
+    /** Raises the price of what is broken now, and lowers that of the rest. */
+    void adapt() {
+        for (int item = 0; item < pressure.length; item++) {
+            pressure[item] += (faulty.contains(clustering.clusterOf[item]) ? RISE : 0)
+                    - DECAY * (pressure[item] - LEAST_PRESSURE);
+        }
+        for (int i = 0; i < faulty.size(); i++) {
+            penalty[faulty.get(i)] = penaltyOf(faulty.get(i));
+        }
+        tooMany.adapt(miscount(1) > 0);
+        tooFew.adapt(miscount(-1) > 0);
+        countPenalty = countPenalty();
+    }
+
+    /** The clusters that the layers have too many (1) or too few (-1). */
+    long miscount(int sign) {
+        long off = 0;
+        for (int layer = 0; layer < problem.layers(); layer++) {
+            Interval allowed = problem.clustersIn(layer);
+            int count = clustering.clustersInLayer[layer];
+            off += Math.max(0, sign > 0 ? count - allowed.max() : allowed.min() - count);
+        }
+        return off;
+    }
+
+    private double countPenalty() {
+        return tooMany.of((double) miscount(1)) + tooFew.of((double) miscount(-1));
+    }
+
+    private double penaltyOf(int cluster) {
+        double fault = strain(cluster) + itemRules.flaws(cluster);
+        if (fault == 0) {
+            return 0;
+        }
+        double total = 0;
+        for (int i = 0; i < clustering.size[cluster]; i++) {
+            total += pressure[clustering.members[cluster][i]];
+        }
+        return fault * total / clustering.size[cluster];
+    }
+}

@@ -1,0 +1,5 @@
+/** Seeded instances. */
+@NullMarked
+package org.espalier.internal.study.generate;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,51 @@
+package org.espalier.internal.io.minizinc;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import org.espalier.benchmark.CoreProblems;
+import org.espalier.benchmark.Gecode;
+import org.espalier.internal.model.Problem;
+import org.espalier.problem.Model;
+import org.espalier.testing.Fixtures;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class GecodeTest {
+    @BeforeAll
+    static void needsMiniZinc() {
+        assumeTrue(Gecode.isInstalled(), "MiniZinc with Gecode is not installed");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            degree:3 | [[1, 2], [2, 0]]
+            height:2 | [[1, 0]]
+            wiring   | [[1, 181], [2, 174]]
+            links    | [[1, 143], [2, 99], [3, 63], [4, 56], [5, 42], [6, 41]]
+            cost     | [[1, 362]]
+            """)
+    void provesTheFrontsOfThePapersExample(String criterion, String frontWithWeightsInTenths) {
+        Problem problem = Problem.of(Fixtures.levin(), Model.defaults().withObjectives("balance", criterion));
+        assertThat(new Gecode(problem, 1).front(problem)).hasToString(frontWithWeightsInTenths);
+    }
+
+    @Test
+    void solvesTheExportedDataUnchanged() {
+        Problem problem = Problem.of(Fixtures.levin(), Model.defaults().withRequire("degree:3<=0"));
+        assertThat(new Gecode(problem, 1).solve(DznExport.render(problem))).contains("value = [2, 0];", "==========");
+    }
+
+    @Test
+    void provesTheFrontsOfExhaustiveSearch() {
+        for (int seed = 0; seed < 14; seed++) {
+            Problem problem = CoreProblems.of(
+                    seed, CoreProblems.CRITERIA.get(seed % CoreProblems.CRITERIA.size()), seed % 2 == 1);
+            assertThat(new Gecode(problem, 1).front(problem))
+                    .as("seed %d", seed)
+                    .isEqualTo(CoreProblems.trueFront(problem));
+        }
+    }
+}
