@@ -18,10 +18,10 @@ import org.espalier.problem.Criterion.Kind;
  * @param deviationSum the largest sum of deviations
  */
 public record ClusterLimits(Interval clusters, Interval size, Interval weight, long deviation, long deviationSum) {
-    public static ClusterLimits of(Problem problem, CountingBounds floors, Bounds bounds) {
-        long deviationSum = Math.min(bounds.of(Kind.BALANCE_SUM), floors.ceiling(Criterion.of(Kind.BALANCE_SUM)));
+    public static ClusterLimits of(Problem problem, CountingBounds counting, Bounds bounds) {
+        long deviationSum = Math.min(bounds.of(Kind.BALANCE_SUM), counting.upper(Criterion.of(Kind.BALANCE_SUM)));
         long deviation =
-                Math.min(Math.min(bounds.of(Kind.BALANCE), deviationSum), floors.ceiling(Criterion.of(Kind.BALANCE)));
+                Math.min(Math.min(bounds.of(Kind.BALANCE), deviationSum), counting.upper(Criterion.of(Kind.BALANCE)));
         // A cluster's size differs from its target's by no more than its deviation.
         long[] targets = IntStream.range(0, problem.layers())
                 .mapToLong(layer ->
@@ -34,7 +34,7 @@ public record ClusterLimits(Interval clusters, Interval size, Interval weight, l
         for (long k = problem.clusters().min(); k <= problem.clusters().max(); k++) {
             if (canShare(problem.items(), k, size)
                     && canShare(problem.totalItemWeight(), k, problem.weight())
-                    && floorsFit(floors, bounds, (int) k)) {
+                    && lowerBoundsFit(counting, bounds, (int) k)) {
                 fewest = Math.min(fewest, k);
                 most = k;
             }
@@ -60,8 +60,9 @@ public record ClusterLimits(Interval clusters, Interval size, Interval weight, l
         return each.min() <= total / parts && CountingBounds.ceilDiv(total, parts) <= each.max();
     }
 
-    private static boolean floorsFit(CountingBounds floors, Bounds bounds, int k) {
-        return bounds.limits().entrySet().stream().allMatch(limit -> floors.of(limit.getKey(), k) <= limit.getValue());
+    private static boolean lowerBoundsFit(CountingBounds counting, Bounds bounds, int k) {
+        return bounds.limits().entrySet().stream()
+                .allMatch(limit -> counting.lower(limit.getKey(), k) <= limit.getValue());
     }
 
     /** One part lies within the spread of the mean, and holds what the other parts cannot. */

@@ -13,6 +13,7 @@ import java.util.stream.LongStream;
 import org.espalier.internal.model.DisjointSets;
 import org.espalier.internal.model.Interval;
 import org.espalier.internal.model.Problem;
+import org.espalier.internal.model.Traits;
 import org.espalier.internal.text.Decimals;
 import org.espalier.internal.text.Words;
 import org.espalier.problem.Criterion;
@@ -24,19 +25,19 @@ import org.espalier.problem.Requirement;
 public final class Contradictions {
     private final Problem problem;
     private final Model model;
-    private final CountingBounds floors;
+    private final CountingBounds counting;
     private final Interval k;
 
-    private Contradictions(Problem problem, CountingBounds floors) {
+    private Contradictions(Problem problem, CountingBounds counting) {
         this.problem = problem;
         this.model = problem.model();
-        this.floors = floors;
+        this.counting = counting;
         k = problem.clusters();
     }
 
     /** A reason proves that the model is infeasible; the lack of one proves nothing. */
-    public static Optional<String> find(Problem problem, CountingBounds floors) {
-        Contradictions in = new Contradictions(problem, floors);
+    public static Optional<String> find(Problem problem, CountingBounds counting) {
+        Contradictions in = new Contradictions(problem, counting);
         return in.layers()
                 .or(in::count)
                 .or(in::sizes)
@@ -172,26 +173,28 @@ public final class Contradictions {
     private Optional<String> requirements() {
         for (Requirement requirement : model.require()) {
             Criterion criterion = requirement.criterion();
-            long floor = LongStream.rangeClosed(k.min(), k.max())
-                    .map(count -> floors.of(criterion, (int) count))
+            long lowerBound = LongStream.rangeClosed(k.min(), k.max())
+                    .map(count -> counting.lower(criterion, (int) count))
                     .min()
                     .orElseThrow();
-            if (floor > problem.scaled(criterion, requirement.bound())) {
+            if (lowerBound > problem.scaled(criterion, requirement.bound())) {
                 String count = k.isFixed() ? Words.count(k.min(), "cluster") : k.min() + " to " + k.max() + " clusters";
                 return Optional.of(requirement + " cannot hold: with " + count + ", " + why(criterion) + " " + criterion
-                        + " at least " + problem.decimal(criterion, floor).toPlainString());
+                        + " at least " + problem.decimal(criterion, lowerBound).toPlainString());
             }
         }
         return Optional.empty();
     }
 
     private static String why(Criterion criterion) {
-        return switch (criterion.kind()) {
-            case BALANCE, BALANCE_SUM -> "the number of items of each type makes";
-            case SIZE_SPREAD -> "the number of items makes";
-            case WEIGHT_SPREAD -> "the items' weights make";
-            case LINKS, WIRING, COST, CUT -> "even the lightest edges make";
-            default -> "every tree makes";
+        Traits traits = Traits.of(criterion);
+        if (traits.needs() == Traits.Needs.TARGET) {
+            return "the number of items of each type makes";
+        }
+        return switch (traits.unit()) {
+            case ITEM_WEIGHT -> "the items' weights make";
+            case EDGE_WEIGHT -> "even the lightest edges make";
+            case COUNT -> traits.fold() == Traits.Fold.EXTREME ? "the number of items makes" : "every tree makes";
         };
     }
 

@@ -4,8 +4,11 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.espalier.internal.model.Bounds;
+import org.espalier.internal.model.ClusterCost;
+import org.espalier.internal.model.ClusterCost.Part;
 import org.espalier.internal.model.Interval;
 import org.espalier.internal.model.Problem;
+import org.espalier.internal.model.Traits;
 import org.espalier.problem.Criterion;
 
 /** Lower bounds on the criteria that follow from counting alone. */
@@ -20,7 +23,7 @@ public final class CountingBounds {
         this(problem, true);
     }
 
-    /** Without counting every floor is 0, which shows what the floors gain. */
+    /** Without counting every lower bound is 0, which shows what the lower bounds gain. */
     public CountingBounds(Problem problem, boolean counts) {
         this.counts = counts;
         this.problem = problem;
@@ -38,7 +41,7 @@ public final class CountingBounds {
     }
 
     /** No solution with exactly k clusters has a lower value. */
-    public long of(Criterion criterion, int k) {
+    public long lower(Criterion criterion, int k) {
         return counts ? counted(criterion, k) : 0;
     }
 
@@ -47,10 +50,10 @@ public final class CountingBounds {
         return switch (criterion.kind()) {
             // The largest deviation is at least their mean.
             case BALANCE -> ceilDiv(deviationSum(typeTotals, k, true), k);
-            case BALANCE_SUM -> deviationSum(typeTotals, k, true);
+
             case SIZE_SPREAD -> n % k == 0 ? 0 : 1;
             case WEIGHT_SPREAD -> weightSpread(k);
-            case CLUSTERS -> k;
+
             case DEGREE -> degree(criterion.parameter(), k);
             // A tree on three clusters or more has a cluster with two links.
             case MAX_DEGREE, DIAMETER -> Math.min(2, k - 1);
@@ -60,13 +63,26 @@ public final class CountingBounds {
                 criterion.parameter() == 0 ? Math.min(1, k - 1) : Math.max(0, criterion.parameter() - (k - 1));
             case DEPTH -> Math.min(1, k - 1);
             case SUBTREE_SPREAD -> k == 2 ? 1 : 0;
-            case SHAPE, MOVES -> 0;
-            // The links are a forest of the items, and every link is a cut edge.
-            case LINKS, CUT -> forests.floor(k - 1);
-            case CUT_EDGES -> k - 1L;
-            case WIRING -> forests.floor(n - k);
-            case COST -> forests.floor(n - 1);
+            case SHAPE -> 0;
+            case BALANCE_SUM, CLUSTERS, LINKS, WIRING, COST, CUT, CUT_EDGES, MOVES ->
+                lowerOfSum(Traits.of(criterion).cost(), k);
         };
+    }
+
+    private long lowerOfSum(ClusterCost cost, int k) {
+        int n = problem.items();
+        long apart = cost.sum(part -> switch (part) {
+            case CLUSTER -> k;
+            case DEVIATION -> deviationSum(typeTotals, k, true);
+            case WIRE_WEIGHT -> forests.lightest(n - k);
+            // The links are a forest of the items, and every link is a cut edge.
+            case LINK_WEIGHT, CUT_WEIGHT -> forests.lightest(k - 1);
+            case CUT_EDGES -> k - 1L;
+            case MOVES -> 0;
+        });
+        // Wires and links together span the items.
+        boolean spans = cost.has(Part.WIRE_WEIGHT) && cost.has(Part.LINK_WEIGHT);
+        return spans ? apart - forests.lightest(n - k) - forests.lightest(k - 1) + forests.lightest(n - 1) : apart;
     }
 
     /** For an odd D, the sum of |degree - D| has the parity of the sum of degree - 1, which is k - 2. */
@@ -91,7 +107,7 @@ public final class CountingBounds {
     }
 
     /** No solution has a higher value. */
-    public long ceiling(Criterion criterion) {
+    public long upper(Criterion criterion) {
         long n = problem.items();
         long k = problem.clusters().max();
         long target = IntStream.range(0, problem.layers())
@@ -101,15 +117,26 @@ public final class CountingBounds {
                 .orElseThrow();
         return switch (criterion.kind()) {
             case BALANCE -> n + target;
-            case BALANCE_SUM -> n + k * target;
-            case SIZE_SPREAD, MOVES -> n;
+            case SIZE_SPREAD -> n;
             case WEIGHT_SPREAD -> problem.totalItemWeight();
             case DEGREE -> k * (2 + criterion.parameter());
             case HEIGHT -> Math.max(k, criterion.parameter());
-            case CLUSTERS, MAX_DEGREE, HUBS, DEPTH, DIAMETER, SUBTREE_SPREAD, SHAPE -> k;
-            case LINKS, WIRING, COST, CUT -> problem.totalEdgeWeight();
-            case CUT_EDGES -> problem.graph().edges();
+            case MAX_DEGREE, HUBS, DEPTH, DIAMETER, SUBTREE_SPREAD, SHAPE -> k;
+            case BALANCE_SUM, CLUSTERS, LINKS, WIRING, COST, CUT, CUT_EDGES, MOVES ->
+                upperOfSum(Traits.of(criterion).cost(), n + k * target);
         };
+    }
+
+    private long upperOfSum(ClusterCost cost, long deviationSum) {
+        return cost.sum(part -> switch (part) {
+            case CLUSTER -> problem.clusters().max();
+            case DEVIATION -> deviationSum;
+            case WIRE_WEIGHT, CUT_WEIGHT -> problem.totalEdgeWeight();
+            // No edge is both a wire and a link.
+            case LINK_WEIGHT -> cost.has(Part.WIRE_WEIGHT) ? 0 : problem.totalEdgeWeight();
+            case CUT_EDGES -> problem.graph().edges();
+            case MOVES -> problem.items();
+        });
     }
 
     /** The least sum of deviations of so many of a solution's clusters, which hold these counts of each type. */

@@ -10,10 +10,10 @@ public final class EdgeFixing {
     private final Allowance links;
     private final Allowance cost;
 
-    /** How far a forest of at least so many edges may exceed its floor. */
+    /** How far a forest of at least so many edges may exceed its lower bound. */
     private record Allowance(Forests forests, int edges, long slack) {
         static Allowance of(Forests forests, long edges, long bound) {
-            return new Allowance(forests, (int) edges, bound - forests.floor((int) edges));
+            return new Allowance(forests, (int) edges, bound - forests.lightest((int) edges));
         }
 
         boolean covers(int... chosen) {

@@ -53,12 +53,12 @@ public final class Forests {
     }
 
     /** The weight of the lightest forest with so many edges. */
-    public long floor(int edges) {
+    public long lightest(int edges) {
         return lightest[edges];
     }
 
     /**
-     * The edge's reduced cost: a forest of at least so many edges exceeds the floor by at least the sum of these. It is
+     * The edge's reduced cost: a forest of at least so many edges exceeds the lower bound by at least the sum of these. It is
      * the edge's weight less that of the heaviest edge which it could replace in the lightest forest.
      */
     public long reducedCost(int edge, int edges) {

@@ -95,7 +95,7 @@ final class StrategyRun {
         evaluator.score(candidate, strategy.toString()).ifPresent(archive::add);
     }
 
-    /** A floor that every feasible solution reaches ends the local search at the first. It gets a new tree. */
+    /** A lower bound that every feasible solution reaches ends the local search at the first. It gets a new tree. */
     private void repair(Candidate own, long seed, Budget budget) {
         List<String> broken = evaluator.check(own.toSolution(problem)).violations();
         failure = "its attempt breaks " + Words.count(broken.size(), "rule") + ", and small changes did not mend that ("

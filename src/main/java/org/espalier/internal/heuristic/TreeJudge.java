@@ -8,6 +8,7 @@ import org.espalier.internal.model.Bounds;
 import org.espalier.internal.model.Candidate;
 import org.espalier.internal.model.ItemGraph;
 import org.espalier.internal.model.Problem;
+import org.espalier.internal.model.Traits;
 import org.espalier.problem.Criterion;
 import org.espalier.problem.Criterion.Kind;
 
@@ -53,11 +54,8 @@ final class TreeJudge {
 
     /** Whether the links, the root or the layers can change the criterion. */
     static boolean dependsOnTree(Problem problem, Criterion criterion) {
-        return switch (criterion.kind()) {
-            case BALANCE, BALANCE_SUM -> problem.layered();
-            case SIZE_SPREAD, WEIGHT_SPREAD, CLUSTERS, WIRING, CUT, CUT_EDGES, MOVES -> false;
-            case DEGREE, MAX_DEGREE, HUBS, HEIGHT, DEPTH, DIAMETER, SUBTREE_SPREAD, SHAPE, LINKS, COST -> true;
-        };
+        Traits traits = Traits.of(criterion);
+        return traits.readsTree() || (problem.layered() && traits.needs() == Traits.Needs.TARGET);
     }
 
     static boolean keepsRules(long[] grade) {
@@ -65,7 +63,7 @@ final class TreeJudge {
     }
 
     boolean rootMatters() {
-        return uses(Kind.HEIGHT) || uses(Kind.DEPTH) || uses(Kind.SUBTREE_SPREAD);
+        return criteria.stream().anyMatch(criterion -> Traits.of(criterion).readsRoot());
     }
 
     /** Whether grades hold true values. They do where all trees are one, since an estimate then decides nothing. */
@@ -103,15 +101,15 @@ final class TreeJudge {
     }
 
     /** A grade that no tree beats in any place. */
-    long[] floor() {
-        long[] floor = new long[RULES + ranked];
+    long[] lowerBound() {
+        long[] lowerBound = new long[RULES + ranked];
         for (int i = 0; i < ranked; i++) {
-            floor[RULES + i] = floor(criteria.get(i));
+            lowerBound[RULES + i] = lowerBound(criteria.get(i));
         }
-        return floor;
+        return lowerBound;
     }
 
-    private long floor(Criterion criterion) {
+    private long lowerBound(Criterion criterion) {
         int k = partition.clusters;
         ItemGraph graph = partition.graph;
         return switch (criterion.kind()) {

@@ -71,24 +71,24 @@ final class TreeSearch {
 
     /** Tries other roots, then exchanges of links, then every tree, each for about so many steps of work. */
     Proof refine(long work) {
-        long[] floor = judge.floor();
+        long[] lowerBound = judge.lowerBound();
         long steps = Math.max(2, work / judge.effort());
-        if (partition.problem.layered() && !Arrays.equals(grade, floor)) {
+        if (partition.problem.layered() && !Arrays.equals(grade, lowerBound)) {
             int[] chosen = chooseLayers(work);
             growFrom(partition.root == Problem.NONE ? LayerChoice.highest(chosen) : partition.root, chosen);
         }
         stepsLeft = steps / (2L * TreeStyle.suiting(partition.problem).size());
         for (int start = 0; partition.root == Problem.NONE && start < partition.clusters; start++) {
-            if (layerOf[start] == 0 && !Arrays.equals(grade, floor) && step()) {
+            if (layerOf[start] == 0 && !Arrays.equals(grade, lowerBound) && step()) {
                 growFrom(start, layerOf);
             }
         }
         stepsLeft = Math.min(steps, (long) EXCHANGES_PER_EDGE * graph.edges());
-        while (graph.edges() > links.length && !Arrays.equals(grade, floor) && step()) {
+        while (graph.edges() > links.length && !Arrays.equals(grade, lowerBound) && step()) {
             exchange();
         }
         stepsLeft = 2 * steps;
-        if (Arrays.equals(grade, floor)) {
+        if (Arrays.equals(grade, lowerBound)) {
             return judge.isExact() ? Proof.MEETS_FLOOR : Proof.NONE;
         }
         boolean all = new TreeEnumeration(partition, layers, judge.rootMatters(), this::offer, this::step).run();

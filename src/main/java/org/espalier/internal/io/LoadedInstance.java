@@ -2,8 +2,9 @@ package org.espalier.internal.io;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.espalier.internal.model.Traits;
 import org.espalier.problem.Criterion;
 import org.espalier.problem.Instance;
 import org.espalier.problem.Model;
@@ -19,8 +20,6 @@ import org.espalier.problem.Requirement;
  */
 public record LoadedInstance(
         Instance instance, List<String> warnings, List<String> unusedItemNumbers, List<String> unusedEdgeNumbers) {
-    private static final Set<Criterion.Kind> ON_EDGE_WEIGHTS =
-            Set.of(Criterion.Kind.LINKS, Criterion.Kind.WIRING, Criterion.Kind.COST, Criterion.Kind.CUT);
 
     public LoadedInstance {
         warnings = List.copyOf(warnings);
@@ -30,25 +29,29 @@ public record LoadedInstance(
 
     /** Further warnings: the model uses weights, these are all the default, and the file has numbers that could be meant. */
     public List<String> weightWarnings(Model model) {
-        List<Criterion.Kind> kinds = Stream.of(
+        List<Criterion> criteria = Stream.of(
                         model.objectives(),
                         model.then(),
                         model.require().stream().map(Requirement::criterion).toList())
                 .flatMap(List::stream)
-                .map(Criterion::kind)
                 .toList();
         List<String> found = new ArrayList<>();
         if (!unusedEdgeNumbers.isEmpty()) {
-            kinds.stream()
-                    .filter(ON_EDGE_WEIGHTS::contains)
-                    .findFirst()
-                    .ifPresent(kind -> found.add(warning(kind.toString(), "edge", unusedEdgeNumbers)));
+            firstIn(criteria, Traits.Unit.EDGE_WEIGHT)
+                    .ifPresent(user -> found.add(warning(user, "edge", unusedEdgeNumbers)));
         }
-        boolean spread = kinds.contains(Criterion.Kind.WEIGHT_SPREAD);
-        if (!unusedItemNumbers.isEmpty() && (spread || !model.weight().equals(Range.ANY))) {
-            found.add(warning(spread ? "weight-spread" : "weight", "item", unusedItemNumbers));
+        Optional<String> user = firstIn(criteria, Traits.Unit.ITEM_WEIGHT);
+        if (!unusedItemNumbers.isEmpty() && (user.isPresent() || !model.weight().equals(Range.ANY))) {
+            found.add(warning(user.orElse("weight"), "item", unusedItemNumbers));
         }
         return found;
+    }
+
+    private static Optional<String> firstIn(List<Criterion> criteria, Traits.Unit unit) {
+        return criteria.stream()
+                .filter(criterion -> Traits.of(criterion).unit() == unit)
+                .map(Criterion::toString)
+                .findFirst();
     }
 
     private static String warning(String user, String owner, List<String> attributes) {

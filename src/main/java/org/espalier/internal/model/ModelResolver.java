@@ -11,7 +11,6 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.espalier.internal.text.Words;
 import org.espalier.problem.Criterion;
-import org.espalier.problem.Criterion.Kind;
 import org.espalier.problem.InputException;
 import org.espalier.problem.Instance;
 import org.espalier.problem.Item;
@@ -48,11 +47,11 @@ final class ModelResolver {
             model = model.withFrom(earlierClusters(given.from().get()));
         }
         model = model.layers().isEmpty() ? withTargetAndClusters(model) : withCheckedLayers(model);
-        if (uses(model, Kind.SHAPE) && model.shape().isEmpty()) {
+        if (needs(model, Traits.Needs.SHAPE) && model.shape().isEmpty()) {
             throw new InputException(
                     "the criterion 'shape' needs the required tree; give --shape chain, star or kary:N, or a list of edges");
         }
-        if (uses(model, Kind.MOVES) && model.from().isEmpty()) {
+        if (needs(model, Traits.Needs.EARLIER_SOLUTION) && model.from().isEmpty()) {
             throw new InputException("the criterion 'moves' needs the earlier solution; give --from FILE");
         }
         return model;
@@ -68,8 +67,9 @@ final class ModelResolver {
                 .toList();
     }
 
-    private static boolean uses(Model model, Kind kind) {
-        return criteria(model).contains(Criterion.of(kind));
+    private static boolean needs(Model model, Traits.Needs key) {
+        return criteria(model).stream()
+                .anyMatch(criterion -> Traits.of(criterion).needs() == key);
     }
 
     private Model withTargetAndClusters(Model model) {
@@ -85,7 +85,7 @@ final class ModelResolver {
                                 + typeCounts.keySet().iterator().next()
                                 + "=N, or name the attribute that holds the type with --type");
             }
-            if (uses(model, Kind.BALANCE) || uses(model, Kind.BALANCE_SUM)) {
+            if (needs(model, Traits.Needs.TARGET)) {
                 throw new InputException(
                         "with clusters " + clusters
                                 + " the target has no default, and balance needs one; give --target, or one number for --clusters");

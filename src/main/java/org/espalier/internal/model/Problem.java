@@ -203,7 +203,12 @@ public final class Problem {
 
     /** Whether any rule or criterion looks at the items' weights. */
     public boolean weighsItems() {
-        return !model.weight().equals(Range.ANY) || criteria.contains(Criterion.of(Criterion.Kind.WEIGHT_SPREAD));
+        return !model.weight().equals(Range.ANY) || measuresIn(Traits.Unit.ITEM_WEIGHT);
+    }
+
+    /** Whether one of the criteria has this unit. */
+    public boolean measuresIn(Traits.Unit unit) {
+        return criteria.stream().anyMatch(criterion -> Traits.of(criterion).unit() == unit);
     }
 
     public List<int[]> together() {
@@ -273,10 +278,10 @@ public final class Problem {
     }
 
     private Scale scale(Criterion criterion) {
-        return switch (criterion.kind()) {
-            case LINKS, WIRING, COST, CUT -> edgeWeights.scale;
-            case WEIGHT_SPREAD -> itemWeights.scale;
-            default -> Scale.WHOLE;
+        return switch (Traits.of(criterion).unit()) {
+            case EDGE_WEIGHT -> edgeWeights.scale;
+            case ITEM_WEIGHT -> itemWeights.scale;
+            case COUNT -> Scale.WHOLE;
         };
     }
 

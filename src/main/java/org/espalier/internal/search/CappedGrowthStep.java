@@ -31,7 +31,7 @@ final class CappedGrowthStep implements SideSearch {
     }
 
     private static Optional<Criterion> cappedCriterion(Run run, Criterion objective, Bounds bounds) {
-        Bounds withObjective = bounds.and(objective, run.knowledge.floors.ceiling(objective));
+        Bounds withObjective = bounds.and(objective, run.knowledge.counting.upper(objective));
         return bounds.without(objective).limits().keySet().stream()
                 .filter(criterion -> GrowthStep.applies(run, criterion, withObjective))
                 .findFirst();

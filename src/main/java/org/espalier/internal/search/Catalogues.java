@@ -43,7 +43,7 @@ final class Catalogues {
         if (!key.equals(lastKey) || (last.isEmpty() && most > lastMost)) {
             lastKey = null;
             last = Optional.empty();
-            last = Catalogue.list(run.problem, scope.floors(), scope.limits(), scope.prices(), most, budget);
+            last = Catalogue.list(run.problem, scope.counting(), scope.limits(), scope.edges(), most, budget);
             lastKey = key;
             lastMost = most;
         }

@@ -1,7 +1,5 @@
 package org.espalier.internal.search;
 
-import java.util.Collections;
-import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
@@ -10,7 +8,7 @@ import org.espalier.internal.exact.engine.ChocoEngine;
 import org.espalier.internal.exact.engine.CpSatEngine;
 import org.espalier.internal.exact.engine.Engine;
 import org.espalier.internal.model.Problem;
-import org.espalier.problem.Criterion;
+import org.espalier.internal.model.Traits;
 import org.espalier.problem.InputException;
 
 /** Picks the engine. CP-SAT's native library loads in the background, while the heuristics run. */
@@ -48,10 +46,7 @@ final class Engines {
 
     /** Refuses weights that Choco could not add up. */
     void requireFit(Problem problem) {
-        List<Criterion.Kind> kinds =
-                problem.criteria().stream().map(Criterion::kind).toList();
-        boolean weighsEdges = !Collections.disjoint(
-                kinds, List.of(Criterion.Kind.LINKS, Criterion.Kind.WIRING, Criterion.Kind.COST, Criterion.Kind.CUT));
+        boolean weighsEdges = problem.measuresIn(Traits.Unit.EDGE_WEIGHT);
         long largest = Math.max(
                 weighsEdges ? problem.totalEdgeWeight() : 0, problem.weighsItems() ? problem.totalItemWeight() : 0);
         if (largest > ChocoEngine.LARGEST_VALUE && isChoco()) {

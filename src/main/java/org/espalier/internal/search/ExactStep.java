@@ -38,7 +38,12 @@ final class ExactStep {
     boolean isTiny(Bounds bounds) {
         return run.scope(bounds)
                 .map(scope -> Catalogue.list(
-                                run.problem, scope.floors(), scope.limits(), scope.prices(), TINY_CATALOGUE, run.budget)
+                                run.problem,
+                                scope.counting(),
+                                scope.limits(),
+                                scope.edges(),
+                                TINY_CATALOGUE,
+                                run.budget)
                         .isPresent())
                 .orElse(true);
     }
@@ -91,12 +96,12 @@ final class ExactStep {
 
     /**
      * Ranks the columns by reduced cost and solves ever larger cores of the best. A solution that uses a column outside
-     * the core is no better than that column's floor, so what a core proves holds for all up to the lowest such floor.
+     * the core is no better than that column's lower bound, so what a core proves holds for all up to the lowest such lower bound.
      */
     private void solvePriced(Goal goal, Scope whole, List<Column> columns, Engine.Settings settings, Budget budget) {
         PricedColumns priced =
                 PricedColumns.of(listed(goal, whole, columns, budget), columns, penalty(goal, whole), budget);
-        goal.raise(whole.bounds(), priced.floor());
+        goal.raise(whole.bounds(), priced.lowerBound());
         boolean complete = true;
         for (long size = run.tuning.smallestCore(); complete && !goal.reached(); size *= CORE_GROWTH) {
             Bounds wanted = goal.wanted();
@@ -105,22 +110,22 @@ final class ExactStep {
                 goal.ruleOut(wanted);
                 return;
             }
-            PricedColumns.Core core = priced.core(size, wanted.of(goal.objective()), scope.prices());
+            PricedColumns.Core core = priced.core(size, wanted.of(goal.objective()), scope.edges());
             complete = search(
                             goal,
                             scope,
                             listed(goal, scope, core.columns(), budget),
-                            core.floorOfRest(),
+                            core.lowerOfRest(),
                             settings,
                             budget)
-                    && core.floorOfRest() != Knowledge.NO_SOLUTION;
+                    && core.lowerOfRest() != Knowledge.NO_SOLUTION;
         }
     }
 
-    /** Solutions that the encoding leaves out are known to be no better than the given floor. */
+    /** Solutions that the encoding leaves out are known to be no better than the given lower bound. */
     private boolean search(
-            Goal goal, Scope scope, Encoding encoding, long floorOfRest, Engine.Settings settings, Budget budget) {
-        Findings findings = new Findings(goal, scope.bounds(), encoding, floorOfRest);
+            Goal goal, Scope scope, Encoding encoding, long lowerOfRest, Engine.Settings settings, Budget budget) {
+        Findings findings = new Findings(goal, scope.bounds(), encoding, lowerOfRest);
         boolean complete = run.engines.get().solve(encoding.model(), settings, budget, findings);
         if (complete) {
             findings.requireLastWasScored();
@@ -139,7 +144,7 @@ final class ExactStep {
 
     /** More than any one row of the relaxation can be worth. */
     private long penalty(Goal goal, Scope scope) {
-        return Math.min(scope.bounds().of(goal.objective()), scope.floors().ceiling(goal.objective())) + 1;
+        return Math.min(scope.bounds().of(goal.objective()), scope.counting().upper(goal.objective())) + 1;
     }
 
     private boolean canPrice(Criterion objective) {

@@ -15,15 +15,15 @@ final class Findings implements Engine.Listener {
     private final Goal goal;
     private final Bounds bounds;
     private final Encoding encoding;
-    private final long floorOfRest;
+    private final long lowerOfRest;
     private volatile @Nullable ScoringLimitException unscored;
 
-    /** Solutions within the bounds that the encoding leaves out are known to be no better than the given floor. */
-    Findings(Goal goal, Bounds bounds, Encoding encoding, long floorOfRest) {
+    /** Solutions within the bounds that the encoding leaves out are known to be no better than the given lower bound. */
+    Findings(Goal goal, Bounds bounds, Encoding encoding, long lowerOfRest) {
         this.goal = goal;
         this.bounds = bounds;
         this.encoding = encoding;
-        this.floorOfRest = floorOfRest;
+        this.lowerOfRest = lowerOfRest;
     }
 
     @Override
@@ -42,7 +42,7 @@ final class Findings implements Engine.Listener {
     @Override
     public void bound(long lower) {
         if (!goal.reached()) {
-            goal.raise(bounds, Math.min(lower, floorOfRest));
+            goal.raise(bounds, Math.min(lower, lowerOfRest));
         }
     }
 

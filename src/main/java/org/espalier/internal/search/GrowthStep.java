@@ -42,7 +42,7 @@ final class GrowthStep implements SideSearch {
     private final Run run;
     private final Subproblem subproblem;
     private final ClusterLimits limits;
-    private final long ceiling;
+    private final long upperBound;
     private @Nullable BranchAndBound growth;
     private int clusters;
     private long allowance;
@@ -54,8 +54,8 @@ final class GrowthStep implements SideSearch {
     GrowthStep(Run run, Subproblem subproblem) {
         this.run = run;
         this.subproblem = subproblem;
-        limits = ClusterLimits.of(run.problem, run.knowledge.floors, subproblem.bounds);
-        ceiling = run.knowledge.floors.ceiling(subproblem.objective());
+        limits = ClusterLimits.of(run.problem, run.knowledge.counting, subproblem.bounds);
+        upperBound = run.knowledge.counting.upper(subproblem.objective());
         rise = 1 + subproblem.lower() / FIRST_RISES_PER_DOUBLING;
     }
 
@@ -86,7 +86,7 @@ final class GrowthStep implements SideSearch {
     }
 
     private BranchAndBound startPass() {
-        allowance = Math.min(ceiling, Math.min(ceiling, subproblem.lower()) + rise - 1);
+        allowance = Math.min(upperBound, Math.min(upperBound, subproblem.lower()) + rise - 1);
         stepsBeforePass = steps;
         return startGrowth((int) limits.clusters().min());
     }
@@ -149,9 +149,9 @@ final class GrowthStep implements SideSearch {
         long stepsOfPass = steps - stepsBeforePass;
         if (stepsOfPass > LONG_PASS && stepsOfPass < STALLED_LENGTHENING * (double) stepsOfLastPass) {
             // The rules end the branches rather than the allowance, so one last pass can do without it.
-            rise = 1 + ceiling;
+            rise = 1 + upperBound;
         } else if (stepsOfPass < LEAST_LENGTHENING * stepsOfLastPass) {
-            rise = Math.min(1 + ceiling, 2 * rise);
+            rise = Math.min(1 + upperBound, 2 * rise);
         }
         stepsOfLastPass = stepsOfPass;
         growth = null;

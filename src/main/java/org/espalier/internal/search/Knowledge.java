@@ -21,14 +21,14 @@ final class Knowledge {
     static final long NO_SOLUTION = Long.MAX_VALUE;
 
     final Archive archive = new Archive();
-    final CountingBounds floors;
+    final CountingBounds counting;
 
     private final Problem problem;
     private final List<Bounds> empty = new ArrayList<>();
 
     Knowledge(Problem problem, boolean useFloors) {
         this.problem = problem;
-        floors = new CountingBounds(problem, useFloors);
+        counting = new CountingBounds(problem, useFloors);
     }
 
     synchronized void add(Scored solution) {
@@ -47,14 +47,14 @@ final class Knowledge {
 
     /** The proven lower bound of the criterion among the solutions that keep the bounds. */
     synchronized long lower(Criterion criterion, Bounds given) {
-        Bounds bounds = floors.tightened(given);
-        ClusterLimits limits = ClusterLimits.of(problem, floors, bounds);
+        Bounds bounds = counting.tightened(given);
+        ClusterLimits limits = ClusterLimits.of(problem, counting, bounds);
         if (limits.isEmpty()) {
             return NO_SOLUTION;
         }
         long lower = LongStream.rangeClosed(
                         limits.clusters().min(), limits.clusters().max())
-                .map(k -> floors.of(criterion, (int) k))
+                .map(k -> counting.lower(criterion, (int) k))
                 .min()
                 .orElseThrow();
         for (Bounds known : empty) {
@@ -65,8 +65,8 @@ final class Knowledge {
                 lower = Math.max(lower, known.of(criterion) + 1);
             }
         }
-        lower += floors.canBe(criterion, lower) ? 0 : 1;
-        return lower > Math.min(bounds.of(criterion), floors.ceiling(criterion)) ? NO_SOLUTION : lower;
+        lower += counting.canBe(criterion, lower) ? 0 : 1;
+        return lower > Math.min(bounds.of(criterion), counting.upper(criterion)) ? NO_SOLUTION : lower;
     }
 
     /** Whether it is proven, for one of the model's criteria, that no solution keeps the bounds. */

@@ -28,7 +28,7 @@ final class PeelingStep implements SideSearch {
     PeelingStep(Run run, Subproblem subproblem) {
         this.run = run;
         this.subproblem = subproblem;
-        limits = ClusterLimits.of(run.problem, run.knowledge.floors, subproblem.bounds);
+        limits = ClusterLimits.of(run.problem, run.knowledge.counting, subproblem.bounds);
     }
 
     static boolean applies(Run run, Criterion objective, Bounds bounds) {
@@ -49,14 +49,14 @@ final class PeelingStep implements SideSearch {
         IntToLongFunction length = objective.kind() == Kind.CUT ? run.problem.graph()::weight : edge -> 1;
         Peeling peeling = new Peeling(
                 run.problem,
-                run.knowledge.floors,
+                run.knowledge.counting,
                 limits,
                 length,
                 (long) (effort * STEPS_PER_EFFORT),
                 budget.until(subproblem::reached));
         try {
             for (long lower = subproblem.lower(); isWorthMore() && !subproblem.reached(); lower = subproblem.lower()) {
-                long useful = Math.min(subproblem.wanted().of(objective), run.knowledge.floors.ceiling(objective));
+                long useful = Math.min(subproblem.wanted().of(objective), run.knowledge.counting.upper(objective));
                 search(peeling, Math.min(useful, lower + lower / STEPS_PER_DOUBLING));
             }
         } catch (Stopped e) {

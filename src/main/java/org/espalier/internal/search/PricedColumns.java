@@ -16,21 +16,21 @@ final class PricedColumns {
     /**
      * The best of the columns.
      *
-     * @param floorOfRest no useful solution with another column is below this
+     * @param lowerOfRest no useful solution with another column is below this
      */
-    record Core(List<Column> columns, long floorOfRest) {}
+    record Core(List<Column> columns, long lowerOfRest) {}
 
-    private record Entry(Column column, long reducedCost, long floor) {}
+    private record Entry(Column column, long reducedCost, long lowerBound) {}
 
     private final List<Entry> ranked;
-    private final long floor;
+    private final long lowerBound;
 
-    private PricedColumns(List<Entry> ranked, long floor) {
+    private PricedColumns(List<Entry> ranked, long lowerBound) {
         this.ranked = ranked;
-        this.floor = floor;
+        this.lowerBound = lowerBound;
     }
 
-    /** Where the relaxation fails, every floor is 0, which is true of all criteria. */
+    /** Where the relaxation fails, every lower bound is 0, which is true of all criteria. */
     static PricedColumns of(Encoding encoding, List<Column> columns, long penalty, Budget budget) {
         Duals prices = Relaxation.price(encoding.model(), encoding.columns(), penalty, budget)
                 .orElse(null);
@@ -40,20 +40,20 @@ final class PricedColumns {
             ranked.add(
                     prices == null
                             ? new Entry(columns.get(c), 0, 0)
-                            : new Entry(columns.get(c), prices.reducedCost(chosen), prices.floorWith(chosen)));
+                            : new Entry(columns.get(c), prices.reducedCost(chosen), prices.lowerWith(chosen)));
         }
         ranked.sort(Comparator.comparingLong(Entry::reducedCost));
-        return new PricedColumns(ranked, prices == null ? 0 : prices.floor());
+        return new PricedColumns(ranked, prices == null ? 0 : prices.lowerBound());
     }
 
-    long floor() {
-        return floor;
+    long lowerBound() {
+        return lowerBound;
     }
 
     /** About so many columns, of those that a solution with an objective up to the limit can use. */
     Core core(long size, long limit, EdgeFixing edges) {
         List<Entry> useful = ranked.stream()
-                .takeWhile(entry -> entry.floor() <= limit)
+                .takeWhile(entry -> entry.lowerBound() <= limit)
                 .filter(entry -> edges.allowsWires(entry.column().wires()))
                 .limit(2 * size)
                 .toList();
@@ -64,6 +64,6 @@ final class PricedColumns {
                         .limit(all ? useful.size() : size)
                         .map(Entry::column)
                         .toList(),
-                all ? Knowledge.NO_SOLUTION : useful.get((int) size).floor());
+                all ? Knowledge.NO_SOLUTION : useful.get((int) size).lowerBound());
     }
 }

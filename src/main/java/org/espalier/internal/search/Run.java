@@ -59,15 +59,15 @@ final class Run {
 
     /** The scope of the bounds, or nothing if counting shows that it is empty. */
     Optional<Scope> scope(Bounds bounds) {
-        ClusterLimits limits = ClusterLimits.of(problem, knowledge.floors, bounds);
+        ClusterLimits limits = ClusterLimits.of(problem, knowledge.counting, bounds);
         if (limits.isEmpty()) {
             return Optional.empty();
         }
-        EdgeFixing prices = new EdgeFixing(
-                knowledge.floors.forests(),
+        EdgeFixing fixing = new EdgeFixing(
+                knowledge.counting.forests(),
                 problem.items(),
                 limits.clusters(),
                 uses(Technique.EDGE_PRICES) ? bounds : Bounds.NONE);
-        return Optional.of(new Scope(problem, knowledge.floors, bounds, limits, prices));
+        return Optional.of(new Scope(problem, knowledge.counting, bounds, limits, fixing));
     }
 }

@@ -43,7 +43,7 @@ public final class Search {
 
     private static Result solve(Run run, LastStretch last) {
         List<String> notes = new ArrayList<>(run.problem.notes());
-        Optional<String> contradiction = Contradictions.find(run.problem, run.knowledge.floors);
+        Optional<String> contradiction = Contradictions.find(run.problem, run.knowledge.counting);
         if (contradiction.isPresent()) {
             return result(run, Status.INFEASIBLE, List.of(), List.of(), contradiction.get(), notes);
         }

@@ -39,7 +39,7 @@ final class Subproblem implements Goal {
 
     @Override
     public Bounds wanted() {
-        return run.knowledge.floors.tightened(
+        return run.knowledge.counting.tightened(
                 upper == Knowledge.NO_SOLUTION ? bounds : bounds.and(objective, upper - 1));
     }
 
@@ -84,13 +84,13 @@ final class Subproblem implements Goal {
 
     synchronized void refresh() {
         long best = best().map(solution -> solution.value(objective)).orElse(Knowledge.NO_SOLUTION);
-        long floor = run.knowledge.lower(objective, bounds);
-        if (floor > best) {
+        long lowerBound = run.knowledge.lower(objective, bounds);
+        if (lowerBound > best) {
             throw new IllegalStateException(
-                    "the floor " + floor + " of " + objective + " lies above a checked solution");
+                    "the floor " + lowerBound + " of " + objective + " lies above a checked solution");
         }
         upper = best;
-        lower = run.knowledge.isEmpty(wanted()) ? best : floor;
+        lower = run.knowledge.isEmpty(wanted()) ? best : lowerBound;
         run.reporter.show(objective, bounds, lower, upper);
     }
 }

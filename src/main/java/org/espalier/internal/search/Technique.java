@@ -9,9 +9,9 @@ import org.espalier.problem.InputException;
 
 /** The speed-ups that can be switched off one by one, to measure them. None changes a proven front. */
 public enum Technique {
-    /** Local search in each subproblem, toward its floor. */
+    /** Local search in each subproblem, toward its lower bound. */
     LOCAL_SEARCH,
-    /** Ending a subproblem without a solver when a solution meets the floor that counting gives. */
+    /** Ending a subproblem without a solver when a solution meets the lower bound that counting gives. */
     FLOORS,
     /** Removing edges by their reduced cost against the minimum spanning tree. */
     EDGE_PRICES,

@@ -67,12 +67,12 @@ final class TreeStep implements SideSearch {
     private void improve(long steps, Budget budget) {
         Criterion objective = subproblem.objective();
         Bounds wanted = subproblem.wanted();
-        ClusterLimits limits = ClusterLimits.of(run.problem, run.knowledge.floors, wanted);
+        ClusterLimits limits = ClusterLimits.of(run.problem, run.knowledge.counting, wanted);
         TreeDynamicProgram.Optimum optimum = limits.isEmpty()
                 ? null
                 : new TreeDynamicProgram(
                                 run.problem,
-                                run.knowledge.floors,
+                                run.knowledge.counting,
                                 limits,
                                 new Sum(objective, run.problem.graph()),
                                 steps,

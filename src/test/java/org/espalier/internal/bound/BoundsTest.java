@@ -20,20 +20,21 @@ class BoundsTest {
     void everyValueLiesBetweenItsFloorAndItsCeiling() {
         Set<Criterion.Kind> met = EnumSet.noneOf(Criterion.Kind.class);
         Samples.feasible(600).forEach(sample -> {
-            CountingBounds floors = new CountingBounds(sample.problem());
+            CountingBounds counting = new CountingBounds(sample.problem());
             for (Criterion criterion : sample.problem().criteria()) {
                 sample.solutions().stream()
                         .map(solution -> List.of((long) solution.candidate().clusters(), solution.value(criterion)))
                         .distinct()
                         .forEach(pair -> {
-                            long floor = floors.of(criterion, pair.get(0).intValue());
+                            long lowerBound =
+                                    counting.lower(criterion, pair.get(0).intValue());
                             assertThat(pair.get(1))
                                     .as("%s, %s", sample, criterion)
-                                    .isBetween(floor, floors.ceiling(criterion));
-                            assertThat(floors.canBe(criterion, pair.get(1)))
+                                    .isBetween(lowerBound, counting.upper(criterion));
+                            assertThat(counting.canBe(criterion, pair.get(1)))
                                     .as("%s, %s", sample, criterion)
                                     .isTrue();
-                            if (floor == pair.get(1)) {
+                            if (lowerBound == pair.get(1)) {
                                 met.add(criterion.kind());
                             }
                         });
@@ -55,9 +56,9 @@ class BoundsTest {
     void theLimitsAndEdgePricesOfASolutionsOwnValuesAdmitIt() {
         Samples.feasible(600).forEach(sample -> {
             Problem problem = sample.problem();
-            CountingBounds floors = new CountingBounds(problem);
+            CountingBounds counting = new CountingBounds(problem);
             for (Scored solution : sample.some()) {
-                ClusterLimits limits = ClusterLimits.of(problem, floors, sample.boundsOf(solution));
+                ClusterLimits limits = ClusterLimits.of(problem, counting, sample.boundsOf(solution));
                 assertThat(limits.clusters().contains(solution.candidate().clusters()))
                         .as("%s", sample)
                         .isTrue();
@@ -72,9 +73,9 @@ class BoundsTest {
                             .as("%s", sample)
                             .isTrue();
                 }
-                EdgeFixing prices =
-                        new EdgeFixing(floors.forests(), problem.items(), limits.clusters(), sample.boundsOf(solution));
-                assertThat(Arrays.stream(solution.candidate().links()).allMatch(prices::allowsLink))
+                EdgeFixing fixing = new EdgeFixing(
+                        counting.forests(), problem.items(), limits.clusters(), sample.boundsOf(solution));
+                assertThat(Arrays.stream(solution.candidate().links()).allMatch(fixing::allowsLink))
                         .as("%s", sample)
                         .isTrue();
             }
@@ -87,7 +88,7 @@ class BoundsTest {
                         Fixtures.parse("a b c d", "a-b:1 b-c:2 a-c:7 c-d:5"),
                         Model.defaults().withClusters(1))
                 .graph());
-        assertThat(forests.floor(3)).isEqualTo(8);
+        assertThat(forests.lightest(3)).isEqualTo(8);
         assertThat(forests.reducedCost(2, 3)).isEqualTo(7 - 2);
         assertThat(forests.reducedCost(3, 3)).isZero();
         assertThat(forests.reducedCost(3, 2)).isEqualTo(5 - 2);

@@ -66,9 +66,9 @@ class TreeChoiceTest {
                     .toList();
             for (Scored solution : Exhaustive.all(problem).stream().limit(100).toList()) {
                 Partition partition = Partition.of(problem, solution.candidate().clusterOf());
-                long[] floor = new TreeJudge(partition, new LayerChoice(partition)).floor();
+                long[] lowerBound = new TreeJudge(partition, new LayerChoice(partition)).lowerBound();
                 for (int i = 0; i < graded.size(); i++) {
-                    assertThat(floor[floor.length - graded.size() + i])
+                    assertThat(lowerBound[lowerBound.length - graded.size() + i])
                             .as("seed %d, %s", seed, graded.get(i))
                             .isLessThanOrEqualTo(solution.value(graded.get(i)));
                 }

@@ -20,7 +20,7 @@ public final class Catalogue {
     private static final int VISITS_BETWEEN_CLOCK_READINGS = 1024;
 
     private final ItemGraph graph;
-    private final EdgeFixing prices;
+    private final EdgeFixing fixing;
     private final Remainder remainder;
     private final Budget budget;
     private final int mostColumns;
@@ -37,20 +37,20 @@ public final class Catalogue {
 
     private Catalogue(
             Problem problem,
-            CountingBounds floors,
+            CountingBounds counting,
             ClusterLimits limits,
-            EdgeFixing prices,
+            EdgeFixing fixing,
             int mostColumns,
             Budget budget) {
         graph = problem.graph();
-        this.prices = prices;
+        this.fixing = fixing;
         this.mostColumns = mostColumns;
         this.budget = budget;
-        remainder = new Remainder(problem, floors, limits);
+        remainder = new Remainder(problem, counting, limits);
         // A cluster is connected by its wires, so it grows only along edges that can be wires.
         wiredNeighbours = IntStream.range(0, graph.items())
                 .mapToObj(item -> Arrays.stream(graph.incident(item))
-                        .filter(prices::allowsWires)
+                        .filter(fixing::allowsWires)
                         .map(edge -> graph.other(edge, item))
                         .toArray())
                 .toArray(int[][]::new);
@@ -69,12 +69,12 @@ public final class Catalogue {
     /** The whole list, or nothing if it is longer than allowed, or takes as long to make. The limits are not empty. */
     public static Optional<List<Column>> list(
             Problem problem,
-            CountingBounds floors,
+            CountingBounds counting,
             ClusterLimits limits,
-            EdgeFixing prices,
+            EdgeFixing fixing,
             int mostColumns,
             Budget budget) {
-        Catalogue catalogue = new Catalogue(problem, floors, limits, prices, mostColumns, budget);
+        Catalogue catalogue = new Catalogue(problem, counting, limits, fixing, mostColumns, budget);
         for (int layer = 0; layer < problem.layers(); layer++) {
             Tally cluster = new Tally(problem, limits, layer);
             Arrays.fill(catalogue.met, false);
@@ -145,7 +145,7 @@ public final class Catalogue {
     private void offer(Tally cluster, int layer) {
         int[] items = Arrays.copyOf(chosen, cluster.size);
         int[] wires = minimumSpanningTree(items, cluster);
-        int pieces = prices.allowsWires(wires) ? remainder.pieces(items, cluster) : Remainder.CANNOT_SPLIT;
+        int pieces = fixing.allowsWires(wires) ? remainder.pieces(items, cluster) : Remainder.CANNOT_SPLIT;
         if (pieces != Remainder.CANNOT_SPLIT) {
             Arrays.sort(items);
             columns.add(new Column(items, wires, layer, Math.toIntExact(cluster.deviation()), pieces));

@@ -59,16 +59,16 @@ public final class Piece {
     }
 
     /** The numbers of clusters, up to the most given, that its size, weight and types do not rule out. */
-    public Interval clusters(ClusterLimits limits, CountingBounds floors, long most) {
+    public Interval clusters(ClusterLimits limits, CountingBounds counting, long most) {
         return clusters(
                 limits,
                 most,
                 parts -> ClusterLimits.canShare(weight, parts, limits.weight())
-                        && typesSplitInto(parts, limits, floors));
+                        && typesSplitInto(parts, limits, counting));
     }
 
-    public Interval clustersOfAnyWeight(ClusterLimits limits, CountingBounds floors, long most) {
-        return clusters(limits, most, parts -> typesSplitInto(parts, limits, floors));
+    public Interval clustersOfAnyWeight(ClusterLimits limits, CountingBounds counting, long most) {
+        return clusters(limits, most, parts -> typesSplitInto(parts, limits, counting));
     }
 
     private Interval clusters(ClusterLimits limits, long most, LongPredicate splitsInto) {
@@ -83,8 +83,8 @@ public final class Piece {
         return new Interval(fewest, top);
     }
 
-    private boolean typesSplitInto(long parts, ClusterLimits limits, CountingBounds floors) {
-        return floors.deviationSumOfPart(ofType, (int) parts)
+    private boolean typesSplitInto(long parts, ClusterLimits limits, CountingBounds counting) {
+        return counting.deviationSumOfPart(ofType, (int) parts)
                 <= Math.min(parts * limits.deviation(), limits.deviationSum());
     }
 }

@@ -17,7 +17,7 @@ final class Remainder {
     static final int CANNOT_SPLIT = -1;
 
     private final Problem problem;
-    private final CountingBounds floors;
+    private final CountingBounds counting;
     private final ClusterLimits limits;
     private final Piece whole;
     private final int[] queue;
@@ -25,9 +25,9 @@ final class Remainder {
     private final long[] adjacentAt;
     private long now;
 
-    Remainder(Problem problem, CountingBounds floors, ClusterLimits limits) {
+    Remainder(Problem problem, CountingBounds counting, ClusterLimits limits) {
         this.problem = problem;
-        this.floors = floors;
+        this.counting = counting;
         this.limits = limits;
         whole = new Piece(problem.types().size());
         IntStream.range(0, problem.items()).forEach(item -> whole.add(problem, item));
@@ -71,7 +71,7 @@ final class Remainder {
         }
         if (limits.clusters().isFixed()
                 && cluster.deviation()
-                                + floors.deviationSumOfPart(
+                                + counting.deviationSumOfPart(
                                         rest.ofType, (int) limits.clusters().max() - 1)
                         > limits.deviationSum()) {
             return CANNOT_SPLIT;
@@ -82,7 +82,7 @@ final class Remainder {
         long fewest = 1;
         long most = 1;
         for (Piece piece : pieces) {
-            Interval count = piece.clusters(limits, floors, limits.clusters().max() - pieces.size());
+            Interval count = piece.clusters(limits, counting, limits.clusters().max() - pieces.size());
             if (count.isEmpty()) {
                 return CANNOT_SPLIT;
             }

@@ -33,16 +33,16 @@ public final class Duals {
     }
 
     /** No solution's objective is lower. */
-    public long floor() {
+    public long lowerBound() {
         return roundedUp(total);
     }
 
     /** No solution in which this positive literal holds has a lower objective. */
-    public long floorWith(Bool literal) {
+    public long lowerWith(Bool literal) {
         return roundedUp(Math.addExact(total, Math.max(0, reduced[literal.index()])));
     }
 
-    /** The scaled reduced cost, which ranks variables more finely than their floors do. */
+    /** The scaled reduced cost, which ranks variables more finely than their lower bounds do. */
     public long reducedCost(Bool literal) {
         return reduced[literal.index()];
     }

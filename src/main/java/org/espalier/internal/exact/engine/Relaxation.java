@@ -53,9 +53,9 @@ public final class Relaxation {
         }
         Relaxation relaxation = new Relaxation(model, optional, largestCost);
         try (Watchdog watchdog = new Watchdog(budget, relaxation.solver::interruptSolve)) {
-            Optional<Duals> prices = relaxation.sift(budget);
+            Optional<Duals> duals = relaxation.sift(budget);
             watchdog.throwIfOutOfMemory();
-            return prices;
+            return duals;
         } catch (ArithmeticException e) {
             return Optional.empty();
         } finally {
@@ -93,18 +93,18 @@ public final class Relaxation {
             if (solver.solve(parameters) != MPSolver.ResultStatus.OPTIMAL) {
                 break;
             }
-            Duals prices = new Duals(
+            Duals duals = new Duals(
                     model,
                     rows,
                     constraints.stream()
                             .mapToLong(row -> Math.round(row.dualValue() * (double) scale))
                             .toArray(),
                     scale);
-            if (best == null || prices.floor() >= best.floor()) {
-                best = prices;
+            if (best == null || duals.lowerBound() >= best.lowerBound()) {
+                best = duals;
             }
-            chooseEntering(prices, entering);
-            if (entering.isEmpty() || best.floor() - model.objectiveOffset > model.objective.max) {
+            chooseEntering(duals, entering);
+            if (entering.isEmpty() || best.lowerBound() - model.objectiveOffset > model.objective.max) {
                 break;
             }
         }
@@ -112,17 +112,17 @@ public final class Relaxation {
     }
 
     /** Takes the best variable of each stretch of the list, since neighbours in it tend to be much alike. */
-    private void chooseEntering(Duals prices, BitSet entering) {
+    private void chooseEntering(Duals duals, BitSet entering) {
         entering.clear();
         long noise = Math.max(1, (scale * penalty) >> (MULTIPLIER_BITS - 12));
         List<Bool> attractive = optional.stream()
-                .filter(literal -> !present[literal.index()] && prices.reducedCost(literal) < -noise)
+                .filter(literal -> !present[literal.index()] && duals.reducedCost(literal) < -noise)
                 .toList();
         int stretch = 1 + attractive.size() / Math.max(FEWEST_ENTERING, rows.size());
         for (int from = 0; from < attractive.size(); from += stretch) {
             entering.set(Collections.min(
                             attractive.subList(from, Math.min(attractive.size(), from + stretch)),
-                            Comparator.comparingLong(prices::reducedCost))
+                            Comparator.comparingLong(duals::reducedCost))
                     .index());
         }
     }

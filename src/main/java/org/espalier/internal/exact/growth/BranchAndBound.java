@@ -27,18 +27,18 @@ public final class BranchAndBound {
     private record Choice(Move move, int item, long wire) {}
 
     private final ItemGraph graph;
-    private final PartialPartition sprouts;
+    private final PartialPartition partial;
     private final FreeItems free;
-    private final CompletionBound outlay;
+    private final CompletionBound completion;
     private final Deque<Choice> choices = new ArrayDeque<>();
     private long wiring;
 
     /** The problem must suit it, and the bounds' limits must not be empty. With links, the allowance is on cost. */
     public BranchAndBound(Problem problem, Bounds bounds, ClusterLimits limits, int k, boolean withLinks) {
         graph = problem.graph();
-        sprouts = new PartialPartition(problem, bounds, limits, k);
-        free = new FreeItems(problem, sprouts);
-        outlay = new CompletionBound(problem, sprouts, withLinks);
+        partial = new PartialPartition(problem, bounds, limits, k);
+        free = new FreeItems(problem, partial);
+        completion = new CompletionBound(problem, partial, withLinks);
         startCluster();
     }
 
@@ -53,7 +53,9 @@ public final class BranchAndBound {
 
     /** Makes or undoes a choice. If that completes a partition, it returns each item's cluster. */
     public Optional<int[]> step(long allowance) {
-        if (!sprouts.growing().canGrowIntoCluster() || !outlay.canFitIn(allowance - wiring) || !free.canBeShared()) {
+        if (!partial.growing().canGrowIntoCluster()
+                || !completion.canFitIn(allowance - wiring)
+                || !free.canBeShared()) {
             backtrack();
             return Optional.empty();
         }
@@ -62,10 +64,10 @@ public final class BranchAndBound {
             take(edge);
         } else if (!canFinishCluster()) {
             backtrack();
-        } else if (sprouts.hasFreeItems()) {
+        } else if (partial.hasFreeItems()) {
             startCluster();
         } else {
-            int[] clusterOf = sprouts.clusterOf.clone();
+            int[] clusterOf = partial.clusterOf.clone();
             backtrack();
             return Optional.of(clusterOf);
         }
@@ -73,14 +75,14 @@ public final class BranchAndBound {
     }
 
     private boolean canFinishCluster() {
-        return sprouts.growing().isCluster() && sprouts.hasFreeItems() == (sprouts.unstarted() > 0);
+        return partial.growing().isCluster() && partial.hasFreeItems() == (partial.unstarted() > 0);
     }
 
     private int lightestOffer() {
         for (int edge : graph.byWeight()) {
             int a = graph.source(edge);
             int b = graph.target(edge);
-            if (sprouts.isGrowing(a) ? sprouts.isOnOffer(b) : (sprouts.isGrowing(b) && sprouts.isOnOffer(a))) {
+            if (partial.isGrowing(a) ? partial.isOnOffer(b) : (partial.isGrowing(b) && partial.isOnOffer(a))) {
                 return edge;
             }
         }
@@ -89,13 +91,13 @@ public final class BranchAndBound {
 
     private void startCluster() {
         int item = free.outermost();
-        sprouts.start(item);
+        partial.start(item);
         choices.push(new Choice(Move.START, item, 0));
     }
 
     private void take(int edge) {
-        int item = sprouts.isFree(graph.source(edge)) ? graph.source(edge) : graph.target(edge);
-        sprouts.take(item);
+        int item = partial.isFree(graph.source(edge)) ? graph.source(edge) : graph.target(edge);
+        partial.take(item);
         wiring += graph.weight(edge);
         choices.push(new Choice(Move.TAKE, item, graph.weight(edge)));
     }
@@ -106,12 +108,12 @@ public final class BranchAndBound {
             Choice last = choices.pop();
             wiring -= last.wire();
             if (last.move() == Move.REFUSE) {
-                sprouts.setRefused(last.item(), false);
+                partial.setRefused(last.item(), false);
             } else {
-                sprouts.release(last.item());
+                partial.release(last.item());
             }
             if (last.move() == Move.TAKE) {
-                sprouts.setRefused(last.item(), true);
+                partial.setRefused(last.item(), true);
                 choices.push(new Choice(Move.REFUSE, last.item(), 0));
                 return;
             }

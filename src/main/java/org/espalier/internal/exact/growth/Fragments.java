@@ -13,7 +13,7 @@ import org.espalier.internal.model.Problem;
  */
 final class Fragments {
     private final Problem problem;
-    private final PartialPartition sprouts;
+    private final PartialPartition partial;
     private final DisjointSets patches;
     // The patches as they would be without the growing cluster, which no other cluster can pass through.
     private final DisjointSets pockets;
@@ -31,9 +31,9 @@ final class Fragments {
     private int fragments;
     private int scantPatches;
 
-    Fragments(Problem problem, PartialPartition sprouts) {
+    Fragments(Problem problem, PartialPartition partial) {
         this.problem = problem;
-        this.sprouts = sprouts;
+        this.partial = partial;
         int n = problem.items();
         patches = new DisjointSets(n);
         pockets = new DisjointSets(n);
@@ -52,11 +52,11 @@ final class Fragments {
         pockets.reset();
         fragments = 0;
         scantPatches = 0;
-        growing = sprouts.firstItemOf(sprouts.finished());
-        totals[growing].set(sprouts.growing());
+        growing = partial.firstItemOf(partial.finished());
+        totals[growing].set(partial.growing());
         startPatch(growing);
         for (int item = 0; item < totals.length; item++) {
-            if (sprouts.isFree(item)) {
+            if (partial.isFree(item)) {
                 totals[item].clear();
                 totals[item].add(problem, item);
                 startPatch(item);
@@ -69,17 +69,17 @@ final class Fragments {
      * fragment of a broken cluster, and one wire mends at most two such fragments.
      */
     int missingWires() {
-        return Math.max(fragments - 1 - sprouts.unstarted(), (scantPatches + 1) / 2);
+        return Math.max(fragments - 1 - partial.unstarted(), (scantPatches + 1) / 2);
     }
 
     void admit(int a, int b) {
-        if (sprouts.isFree(a) && sprouts.isFree(b)) {
+        if (partial.isFree(a) && partial.isFree(b)) {
             int patch = joinPatches(a, b);
             joinPockets(a, b, patch);
             mend(patch);
-        } else if (sprouts.isGrowing(a) && sprouts.isOnOffer(b)) {
+        } else if (partial.isGrowing(a) && partial.isOnOffer(b)) {
             mend(joinPatches(growing, b));
-        } else if (sprouts.isGrowing(b) && sprouts.isOnOffer(a)) {
+        } else if (partial.isGrowing(b) && partial.isOnOffer(a)) {
             mend(joinPatches(growing, a));
         }
     }
@@ -90,8 +90,8 @@ final class Fragments {
      */
     private void mend(int patch) {
         int fewer = fewestFragments[patch] - 1;
-        int floor = patch == patches.find(growing) ? 1 + refusedPockets[patch] : 1;
-        if (fewer >= floor && sprouts.capacity().holds(totals[patch], fewer)) {
+        int lowerBound = patch == patches.find(growing) ? 1 + refusedPockets[patch] : 1;
+        if (fewer >= lowerBound && partial.capacity().holds(totals[patch], fewer)) {
             fewestFragments[patch] = fewer;
             fragments--;
         }
@@ -100,7 +100,7 @@ final class Fragments {
     private void startPatch(int item) {
         fewestFragments[item] = 1;
         fragments++;
-        hasRefusedItem[item] = sprouts.isRefused(item);
+        hasRefusedItem[item] = partial.isRefused(item);
         refusedPockets[item] = hasRefusedItem[item] ? 1 : 0;
         weigh(item);
     }
@@ -131,7 +131,7 @@ final class Fragments {
     }
 
     private void weigh(int patch) {
-        scant[patch] = !sprouts.capacity().isFilledBy(totals[patch], 1);
+        scant[patch] = !partial.capacity().isFilledBy(totals[patch], 1);
         scantPatches += scant[patch] ? 1 : 0;
     }
 }

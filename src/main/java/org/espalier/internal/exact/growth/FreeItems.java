@@ -8,16 +8,16 @@ import org.espalier.internal.model.Problem;
 /** Surveys the items that a partition in the making has left free. */
 final class FreeItems {
     private final Problem problem;
-    private final PartialPartition sprouts;
+    private final PartialPartition partial;
     private final Piece reached;
     private final Piece certain;
     private final boolean[] seen;
     private final int[] queue;
     private int queued;
 
-    FreeItems(Problem problem, PartialPartition sprouts) {
+    FreeItems(Problem problem, PartialPartition partial) {
         this.problem = problem;
-        this.sprouts = sprouts;
+        this.partial = partial;
         reached = new Piece(problem.types().size());
         certain = new Piece(problem.types().size());
         seen = new boolean[problem.items()];
@@ -31,14 +31,14 @@ final class FreeItems {
      */
     boolean canBeShared() {
         Arrays.fill(seen, false);
-        Capacity capacity = sprouts.capacity();
-        certain.set(sprouts.growing());
+        Capacity capacity = partial.capacity();
+        certain.set(partial.growing());
         int fewest = 0;
         int most = 0;
         for (int item = 0; item < seen.length; item++) {
-            if (sprouts.isFree(item) && !seen[item]) {
-                spread(item, sprouts::isFree);
-                int clusters = sprouts.unstarted();
+            if (partial.isFree(item) && !seen[item]) {
+                spread(item, partial::isFree);
+                int clusters = partial.unstarted();
                 while (clusters > 0 && !capacity.isFilledBy(reached, clusters)) {
                     clusters--;
                 }
@@ -51,18 +51,18 @@ final class FreeItems {
                 capacity.addOverflow(reached, clusters, certain);
             }
         }
-        if (fewest > sprouts.unstarted() || most < sprouts.unstarted()) {
+        if (fewest > partial.unstarted() || most < partial.unstarted()) {
             return false;
         }
         Arrays.fill(seen, false);
-        spread(sprouts.firstItemOf(sprouts.finished()), item -> sprouts.isGrowing(item) || sprouts.isOnOffer(item));
+        spread(partial.firstItemOf(partial.finished()), item -> partial.isGrowing(item) || partial.isOnOffer(item));
         return capacity.allowsClusterBetween(certain, reached);
     }
 
     /** A free item on the rim, where a cluster has the fewest ways to grow. There must be a free item. */
     int outermost() {
         int item = 0;
-        while (!sprouts.isFree(item)) {
+        while (!partial.isFree(item)) {
             item++;
         }
         return farthestFrom(farthestFrom(item));
@@ -70,7 +70,7 @@ final class FreeItems {
 
     private int farthestFrom(int item) {
         Arrays.fill(seen, false);
-        spread(item, sprouts::isFree);
+        spread(item, partial::isFree);
         return queue[queued - 1];
     }
 
@@ -92,7 +92,7 @@ final class FreeItems {
 
     private boolean reachedRefusedItem() {
         for (int i = 0; i < queued; i++) {
-            if (sprouts.isRefused(queue[i])) {
+            if (partial.isRefused(queue[i])) {
                 return true;
             }
         }

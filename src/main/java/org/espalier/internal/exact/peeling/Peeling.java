@@ -46,25 +46,25 @@ public final class Peeling {
 
     private final long mostRemembered;
     private final Problem problem;
-    private final CountingBounds floors;
+    private final CountingBounds counting;
     private final ClusterLimits limits;
     private final Budget budget;
     private final Tally tally;
     private final ShortBoundaries boundaries;
     private final int[] order;
-    private final Map<Task, Long> floorOf = new HashMap<>();
+    private final Map<Task, Long> lowerOf = new HashMap<>();
     private final Map<Task, Split> bestOf = new HashMap<>();
 
     /** The problem has no layers. The length of an edge is what cutting it costs. Steps are the same on every run. */
     public Peeling(
             Problem problem,
-            CountingBounds floors,
+            CountingBounds counting,
             ClusterLimits limits,
             IntToLongFunction length,
             long mostSteps,
             Budget budget) {
         this.problem = problem;
-        this.floors = floors;
+        this.counting = counting;
         this.limits = limits;
         this.budget = budget;
         // A quarter of the heap for what is remembered, and a quarter for the lists at all k levels.
@@ -99,14 +99,14 @@ public final class Peeling {
         if (known != null) {
             return known.cut() <= allowance ? known : null;
         }
-        long floor = floorOf.getOrDefault(task, 0L);
-        if (allowance < floor) {
+        long lowerBound = lowerOf.getOrDefault(task, 0L);
+        if (allowance < lowerBound) {
             return null;
         }
         BitSet piece = firstPiece(region);
         Piece totals = new Piece(problem.types().size());
         piece.stream().forEach(item -> totals.add(problem, item));
-        Interval counts = totals.clusters(limits, floors, k);
+        Interval counts = totals.clusters(limits, counting, k);
         Split best;
         if (!piece.equals(region)) {
             best = bestOfPieces(piece, without(region, piece), counts, k, allowance);
@@ -115,11 +115,11 @@ public final class Peeling {
         } else if (k == 1) {
             return isCluster(region) ? new Split(List.of(region), 0) : null;
         } else {
-            best = peel(region, k, floor, allowance);
+            best = peel(region, k, lowerBound, allowance);
         }
-        if (floorOf.size() + bestOf.size() < mostRemembered) {
+        if (lowerOf.size() + bestOf.size() < mostRemembered) {
             if (best == null) {
-                floorOf.put(task, allowance + 1);
+                lowerOf.put(task, allowance + 1);
             } else {
                 bestOf.put(task, best);
             }
@@ -127,12 +127,12 @@ public final class Peeling {
         return best;
     }
 
-    private @Nullable Split peel(BitSet region, int k, long floor, long allowance) {
+    private @Nullable Split peel(BitSet region, int k, long lowerBound, long allowance) {
         Split best = null;
         long allowed = allowance;
         // Two clusters have the same boundary, so the one with the first item serves.
         for (ShortBoundaries.Found cluster : boundaries.within(region, order, 2 * allowance / k, k == 2)) {
-            if (allowed < floor || cluster.boundary() > 2 * allowed / k) {
+            if (allowed < lowerBound || cluster.boundary() > 2 * allowed / k) {
                 break;
             }
             BitSet rest = without(region, cluster.items());
@@ -151,7 +151,7 @@ public final class Peeling {
         long allowed = allowance;
         Piece restTotals = new Piece(problem.types().size());
         rest.stream().forEach(item -> restTotals.add(problem, item));
-        Interval restCounts = restTotals.clusters(limits, floors, k - 1L);
+        Interval restCounts = restTotals.clusters(limits, counting, k - 1L);
         for (int own = (int) Math.min(k, counts.min()); own <= counts.max() && own < k; own++) {
             Split first = restCounts.contains(k - own) ? best(piece, own, allowed) : null;
             Split second = first == null ? null : best(rest, k - own, allowed - first.cut());

@@ -50,7 +50,7 @@ public final class TreeDynamicProgram {
     private static final int BYTES_PER_WAY = 400;
 
     private final Problem problem;
-    private final CountingBounds floors;
+    private final CountingBounds counting;
     private final ClusterLimits limits;
     private final Cost cost;
     private final Budget budget;
@@ -63,9 +63,9 @@ public final class TreeDynamicProgram {
 
     /** The problem must be one that this {@link #suits}. Steps are the same on every run. */
     public TreeDynamicProgram(
-            Problem problem, CountingBounds floors, ClusterLimits limits, Cost cost, long mostSteps, Budget budget) {
+            Problem problem, CountingBounds counting, ClusterLimits limits, Cost cost, long mostSteps, Budget budget) {
         this.problem = problem;
-        this.floors = floors;
+        this.counting = counting;
         this.limits = limits;
         this.cost = cost;
         this.budget = budget;
@@ -188,7 +188,7 @@ public final class TreeDynamicProgram {
         }
         long closed = key >> closedShift;
         Interval parts =
-                rest.clustersOfAnyWeight(limits, floors, limits.clusters().max() - closed);
+                rest.clustersOfAnyWeight(limits, counting, limits.clusters().max() - closed);
         return !parts.isEmpty() && closed + parts.max() >= limits.clusters().min();
     }
 

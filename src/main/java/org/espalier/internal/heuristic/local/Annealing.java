@@ -21,7 +21,7 @@ final class Annealing {
     private final Problem problem;
     private final Criterion objective;
     private final Bounds bounds;
-    private final long floor;
+    private final long lowerBound;
     private final Budget budget;
     private final Consumer<Scored> found;
     // The highest values that are still worth keeping: by the walk's own measure, and by the evaluator's.
@@ -30,12 +30,18 @@ final class Annealing {
     private @Nullable Candidate unreported;
     private long taken;
 
-    Annealing(Problem problem, Criterion objective, Bounds bounds, long floor, Budget budget, Consumer<Scored> found) {
+    Annealing(
+            Problem problem,
+            Criterion objective,
+            Bounds bounds,
+            long lowerBound,
+            Budget budget,
+            Consumer<Scored> found) {
         this.budget = budget;
         this.problem = problem;
         this.objective = objective;
         this.bounds = bounds;
-        this.floor = Math.max(0, floor);
+        this.lowerBound = Math.max(0, lowerBound);
         this.found = found;
         wanted = bounds.of(objective);
         wantedExactly = wanted;
@@ -63,7 +69,7 @@ final class Annealing {
     }
 
     private void minimise(Walk walk, long steps) {
-        walk.energy.aimAt(walk.energy.objective().isLinear() ? floor : wanted);
+        walk.energy.aimAt(walk.energy.objective().isLinear() ? lowerBound : wanted);
         cool(walk, steps, () -> {
             record(walk);
             return isDone();
@@ -96,13 +102,13 @@ final class Annealing {
     }
 
     private boolean isDone() {
-        return Math.min(wanted, wantedExactly) < floor;
+        return Math.min(wanted, wantedExactly) < lowerBound;
     }
 
     private void record(Walk walk) {
         EnergyTerm term = walk.energy.objective();
         long excess = walk.energy.objectiveExcess();
-        if (isDone() || !walk.isFeasible() || (term.isLinear() ? floor + excess > wanted : excess > 0)) {
+        if (isDone() || !walk.isFeasible() || (term.isLinear() ? lowerBound + excess > wanted : excess > 0)) {
             return;
         }
         long value = term.value();

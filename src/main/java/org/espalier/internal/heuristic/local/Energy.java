@@ -16,11 +16,11 @@ final class Energy {
     private final List<Part> all = new ArrayList<>();
     private final Part[] parts;
 
-    /** A term with its price. The objective's price never changes. */
+    /** A term with its penalty. The objective's penalty never changes. */
     private static final class Part {
         final EnergyTerm term;
         final double perUnit;
-        final Penalty price = new Penalty(1);
+        final Penalty penalty = new Penalty(1);
         long excess;
         long proposed;
 
@@ -67,12 +67,12 @@ final class Energy {
         return true;
     }
 
-    /** By how much this step raises the energy, with the bounds' prices multiplied by the severity. */
+    /** By how much this step raises the energy, with the bounds' penalties multiplied by the severity. */
     double propose(double severity) {
         double rise = 0;
         for (Part part : parts) {
             part.proposed = part.term.propose();
-            rise += part.price.of((part.proposed - part.excess) * part.perUnit) * (part == objective ? 1 : severity);
+            rise += part.penalty.of((part.proposed - part.excess) * part.perUnit) * (part == objective ? 1 : severity);
         }
         return rise;
     }
@@ -88,7 +88,7 @@ final class Energy {
 
     void adapt() {
         for (int i = 1; i < parts.length; i++) {
-            parts[i].price.adapt(parts[i].excess > 0);
+            parts[i].penalty.adapt(parts[i].excess > 0);
         }
     }
 

@@ -1,8 +1,14 @@
 package org.espalier.internal.heuristic.local;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.IntToLongFunction;
+import java.util.function.LongSupplier;
 import org.espalier.internal.heuristic.local.ClusterTerm.Fold;
+import org.espalier.internal.model.ClusterCost;
+import org.espalier.internal.model.ClusterCost.Part;
 import org.espalier.internal.model.Interval;
+import org.espalier.internal.model.Traits;
 import org.espalier.problem.Criterion;
 
 /** The term of each criterion. */
@@ -15,10 +21,10 @@ final class EnergyTerms {
         int wanted = criterion.parameter();
         return switch (criterion.kind()) {
             case BALANCE -> ofItems(state, Fold.LARGEST, cluster -> clustering.deviation[cluster]);
-            case BALANCE_SUM -> ofItems(state, Fold.FLAWS, cluster -> clustering.deviation[cluster]);
+
             case SIZE_SPREAD -> spread(clustering.active, cluster -> clustering.size[cluster]);
             case WEIGHT_SPREAD -> spread(clustering.active, cluster -> clustering.weight[cluster]);
-            case CLUSTERS -> WholeTerm.linear(clustering::count);
+
             case DEGREE -> ofLinks(state, Fold.FLAWS, cluster -> degreeFlaw(forest.degree[cluster], wanted));
             case MAX_DEGREE -> ofLinks(state, Fold.LARGEST, cluster -> forest.degree[cluster]);
             case HUBS -> ofLinks(state, Fold.TOTAL, cluster -> forest.degree[cluster] > 1 ? 1 : 0);
@@ -30,12 +36,41 @@ final class EnergyTerms {
             case DIAMETER -> WholeTerm.graded(new RootedTree(state)::diameterExcess);
             case SUBTREE_SPREAD -> WholeTerm.graded(new RootedTree(state)::spreadExcess);
             case SHAPE -> WholeTerm.linear(new GreedyPlacing(state)::misses);
-            case LINKS -> WholeTerm.linear(forest::weight);
-            case WIRING -> ofItems(state, Fold.TOTAL, new Wiring(clustering)::of);
-            case COST -> new ClusterTerm(state, Fold.TOTAL, false, new Wiring(clustering)::of, forest::weight);
-            case CUT -> WholeTerm.linear(clustering::cutWeight);
-            case CUT_EDGES -> WholeTerm.linear(clustering::cutEdges);
-            case MOVES -> WholeTerm.linear(new GreedyMatching(clustering)::moves);
+            case BALANCE_SUM, CLUSTERS, LINKS, WIRING, COST, CUT, CUT_EDGES, MOVES ->
+                sum(state, Traits.of(criterion).cost());
+        };
+    }
+
+    /** Some parts are measured cluster by cluster; of the others, the state keeps the total. */
+    private static EnergyTerm sum(State state, ClusterCost cost) {
+        Clustering clustering = state.clustering;
+        List<IntToLongFunction> shares = new ArrayList<>();
+        List<LongSupplier> totals = new ArrayList<>();
+        for (Part part : cost.parts()) {
+            switch (part) {
+                case DEVIATION -> shares.add(cluster -> clustering.deviation[cluster]);
+                case WIRE_WEIGHT -> shares.add(new Wiring(clustering)::of);
+                default -> totals.add(total(state, part));
+            }
+        }
+        LongSupplier total = totals.stream()
+                .reduce((a, b) -> () -> a.getAsLong() + b.getAsLong())
+                .orElse(() -> 0);
+        return shares.stream()
+                .reduce((a, b) -> cluster -> a.applyAsLong(cluster) + b.applyAsLong(cluster))
+                .<EnergyTerm>map(share -> new ClusterTerm(
+                        state, cost.has(Part.WIRE_WEIGHT) ? Fold.TOTAL : Fold.FLAWS, false, share, total))
+                .orElseGet(() -> WholeTerm.linear(total));
+    }
+
+    private static LongSupplier total(State state, Part part) {
+        return switch (part) {
+            case CLUSTER -> state.clustering::count;
+            case LINK_WEIGHT -> state.forest::weight;
+            case CUT_WEIGHT -> state.clustering::cutWeight;
+            case CUT_EDGES -> state.clustering::cutEdges;
+            case MOVES -> new GreedyMatching(state.clustering)::moves;
+            case DEVIATION, WIRE_WEIGHT -> throw new IllegalArgumentException("the state keeps no total of " + part);
         };
     }
 

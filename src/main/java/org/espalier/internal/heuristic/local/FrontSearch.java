@@ -102,7 +102,7 @@ final class FrontSearch {
         long steps = Math.min(stepsLeft, stepsPerRun);
         long taken =
                 new Annealing(problem, criterion, bounds, 0, budget, found::add).run(start, steps, random.nextLong());
-        // A run that ends at once is charged too, or a front at its floors would be searched for ever.
+        // A run that ends at once is charged too, or a front at its lower bounds would be searched for ever.
         stepsLeft -= Math.max(taken, 1 + steps / 4);
         found.forEach(archive::add);
         return found.stream().reduce((earlier, later) -> later);

@@ -2,7 +2,9 @@ package org.espalier.internal.heuristic.local;
 
 import java.util.List;
 import org.espalier.internal.model.Bounds;
+import org.espalier.internal.model.ClusterCost.Part;
 import org.espalier.internal.model.ItemGraph;
+import org.espalier.internal.model.Traits;
 import org.espalier.problem.Criterion;
 
 /** A quick guess at what a link does to the energy, from its weight and its ends. It only steers the proposals. */
@@ -24,15 +26,13 @@ final class LinkPreference {
         double weighing = 0;
         boolean shaped = state.problem.layered();
         for (Criterion criterion : criteria) {
-            switch (criterion.kind()) {
-                case LINKS, COST -> weighing = 1 / Units.of(state.problem, criterion);
-                case DEGREE, MAX_DEGREE, HUBS, HEIGHT, DEPTH, DIAMETER, SUBTREE_SPREAD, SHAPE -> {
-                    shaped = true;
-                    for (int degree = 0; degree < costOfDegree.length; degree++) {
-                        costOfDegree[degree] += cost(criterion, degree, bounds);
-                    }
+            if (Traits.of(criterion).charges(Part.LINK_WEIGHT)) {
+                weighing = 1 / Units.of(state.problem, criterion);
+            } else if (Traits.of(criterion).judgesForm()) {
+                shaped = true;
+                for (int degree = 0; degree < costOfDegree.length; degree++) {
+                    costOfDegree[degree] += cost(criterion, degree, bounds);
                 }
-                default -> {}
             }
         }
         // Beside a rule on the tree, weight must not crowd out the links that the rule needs.

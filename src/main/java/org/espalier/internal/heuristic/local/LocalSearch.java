@@ -9,7 +9,9 @@ import org.espalier.internal.evaluation.Scored;
 import org.espalier.internal.evaluation.ScoringLimitException;
 import org.espalier.internal.model.Bounds;
 import org.espalier.internal.model.Candidate;
+import org.espalier.internal.model.ClusterCost.Part;
 import org.espalier.internal.model.Problem;
+import org.espalier.internal.model.Traits;
 import org.espalier.problem.Criterion;
 
 /**
@@ -31,11 +33,9 @@ public final class LocalSearch {
         long most = Math.max(1, problem.clusters().max());
         long visitedPerStep = 0;
         for (Criterion criterion : problem.criteria()) {
-            visitedPerStep += switch (criterion.kind()) {
-                case HEIGHT, DEPTH, DIAMETER, SUBTREE_SPREAD, SHAPE, SIZE_SPREAD, WEIGHT_SPREAD, MOVES -> most;
-                case WIRING, COST -> 2L * problem.items() / most;
-                default -> 0;
-            };
+            Traits traits = Traits.of(criterion);
+            visitedPerStep += traits.charges(Part.WIRE_WEIGHT) ? 2L * problem.items() / most : 0;
+            visitedPerStep += visitsEveryCluster(traits) ? most : 0;
         }
         return Math.min(STEPS_PER_ITEM * problem.items(), MOST_VISITS / (VISITS_PER_STEP + visitedPerStep));
     }
@@ -55,7 +55,7 @@ public final class LocalSearch {
     }
 
     /**
-     * Minimises one criterion, and returns as soon as it reaches the floor.
+     * Minimises one criterion, and returns as soon as it reaches the lower bound.
      *
      * @param objective one of the problem's criteria
      * @param bounds on the problem's criteria, with its requirements among them
@@ -68,12 +68,22 @@ public final class LocalSearch {
             Candidate start,
             Criterion objective,
             Bounds bounds,
-            long floor,
+            long lowerBound,
             long steps,
             long seed,
             Budget budget,
             Consumer<Scored> found) {
-        return new Annealing(problem, objective, bounds, floor, budget, found).run(start, steps, seed);
+        return new Annealing(problem, objective, bounds, lowerBound, budget, found).run(start, steps, seed);
+    }
+
+    /** A step updates a sum or a largest deviation from the clusters that it changes. Spreads and matchings it cannot. */
+    private static boolean visitsEveryCluster(Traits traits) {
+        return switch (traits.fold()) {
+            case WALK -> true;
+            case EXTREME -> traits.needs() != Traits.Needs.TARGET;
+            case SUM -> traits.charges(Part.MOVES);
+            case DEGREES -> false;
+        };
     }
 
     /** Nothing if the candidate is infeasible, or if its {@code shape} is too hard to score. */

@@ -1,6 +1,6 @@
 package org.espalier.internal.heuristic.local;
 
-/** The price of breaking one bound. It rises while the bound is broken and falls while it is kept. */
+/** The penalty of breaking one bound. It rises while the bound is broken and falls while it is kept. */
 final class Penalty {
     private static final double LOWEST = 0.1;
     private static final double HIGHEST = 20;
@@ -8,18 +8,18 @@ final class Penalty {
     private static final double DOWN = 0.98;
 
     private final double highest;
-    private double price;
+    private double penalty;
 
     Penalty(double first) {
-        price = first;
+        penalty = first;
         highest = HIGHEST * first;
     }
 
     double of(double excess) {
-        return price * excess;
+        return penalty * excess;
     }
 
     void adapt(boolean broken) {
-        price = Math.max(LOWEST, Math.min(highest, price * (broken ? UP : DOWN)));
+        penalty = Math.max(LOWEST, Math.min(highest, penalty * (broken ? UP : DOWN)));
     }
 }

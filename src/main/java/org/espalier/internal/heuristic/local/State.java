@@ -3,9 +3,11 @@ package org.espalier.internal.heuristic.local;
 import java.util.Arrays;
 import java.util.List;
 import org.espalier.internal.model.Candidate;
+import org.espalier.internal.model.ClusterCost.Part;
 import org.espalier.internal.model.DisjointSets;
 import org.espalier.internal.model.ItemGraph;
 import org.espalier.internal.model.Problem;
+import org.espalier.internal.model.Traits;
 import org.espalier.problem.Criterion;
 import org.espalier.problem.Criterion.Kind;
 
@@ -36,12 +38,10 @@ final class State {
         boolean needsRoot = problem.layered();
         boolean needsTree = false;
         for (Criterion criterion : criteria) {
-            switch (criterion.kind()) {
-                case CUT, CUT_EDGES -> tracksCut = true;
-                case HEIGHT, DEPTH, SUBTREE_SPREAD -> needsRoot = true;
-                case DEGREE, MAX_DEGREE, HUBS, DIAMETER, SHAPE, LINKS, COST -> needsTree = true;
-                case BALANCE, BALANCE_SUM, SIZE_SPREAD, WEIGHT_SPREAD, CLUSTERS, WIRING, MOVES -> {}
-            }
+            Traits traits = Traits.of(criterion);
+            tracksCut |= traits.charges(Part.CUT_WEIGHT) || traits.charges(Part.CUT_EDGES);
+            needsRoot |= traits.readsRoot();
+            needsTree |= traits.readsTree();
         }
         linked = needsTree || needsRoot;
         rooted = needsRoot && problem.rootItem() == Problem.NONE;

@@ -1,8 +1,10 @@
 package org.espalier.internal.heuristic.local;
 
+import org.espalier.internal.model.ClusterCost.Part;
 import org.espalier.internal.model.DisjointSets;
 import org.espalier.internal.model.ItemGraph;
 import org.espalier.internal.model.Problem;
+import org.espalier.internal.model.Traits;
 import org.espalier.problem.Criterion;
 import org.jspecify.annotations.Nullable;
 
@@ -15,12 +17,14 @@ final class Units {
 
     static double of(Problem problem, Criterion criterion) {
         ItemGraph graph = problem.graph();
-        return switch (criterion.kind()) {
-            case LINKS, WIRING, COST -> LENGTH_UNIT * medianWeight(graph, new DisjointSets(graph.items()));
-            case CUT -> CUT_UNIT * medianWeight(graph, null);
-            case CUT_EDGES -> CUT_UNIT;
-            case WEIGHT_SPREAD -> itemWeight(problem);
-            default -> 1;
+        Traits traits = Traits.of(criterion);
+        return switch (traits.unit()) {
+            case EDGE_WEIGHT ->
+                traits.charges(Part.CUT_WEIGHT)
+                        ? CUT_UNIT * medianWeight(graph, null)
+                        : LENGTH_UNIT * medianWeight(graph, new DisjointSets(graph.items()));
+            case ITEM_WEIGHT -> itemWeight(problem);
+            case COUNT -> traits.charges(Part.CUT_EDGES) ? CUT_UNIT : 1;
         };
     }
 

@@ -107,7 +107,7 @@ final class Violations {
         }
     }
 
-    /** Raises the price of what is broken now, and lowers that of the rest. */
+    /** Raises the penalty of what is broken now, and lowers that of the rest. */
     void adapt() {
         for (int item = 0; item < pressure.length; item++) {
             pressure[item] += (faulty.contains(clustering.clusterOf[item]) ? RISE : 0)

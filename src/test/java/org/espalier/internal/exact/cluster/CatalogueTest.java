@@ -62,13 +62,13 @@ class CatalogueTest {
     }
 
     private static Optional<List<Column>> list(Problem problem, Bounds bounds, int most) {
-        CountingBounds floors = new CountingBounds(problem);
-        ClusterLimits limits = ClusterLimits.of(problem, floors, bounds);
+        CountingBounds counting = new CountingBounds(problem);
+        ClusterLimits limits = ClusterLimits.of(problem, counting, bounds);
         return Catalogue.list(
                 problem,
-                floors,
+                counting,
                 limits,
-                new EdgeFixing(floors.forests(), problem.items(), limits.clusters(), bounds),
+                new EdgeFixing(counting.forests(), problem.items(), limits.clusters(), bounds),
                 most,
                 Budget.unlimited());
     }

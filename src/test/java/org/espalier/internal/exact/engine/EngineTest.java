@@ -57,14 +57,14 @@ class EngineTest {
         for (int seed = 0; seed < 300; seed++) {
             List<Bool> bools = new ArrayList<>();
             ConstraintModel model = randomModel(new Random(seed), bools);
-            Duals prices =
+            Duals duals =
                     Relaxation.price(model, bools, 1000, Budget.unlimited()).orElse(null);
-            if (prices != null) {
+            if (duals != null) {
                 long least = least(model, values -> true);
-                assertThat(prices.floor()).as("seed %d", seed).isLessThanOrEqualTo(least);
-                tight += prices.floor() == least ? 1 : 0;
+                assertThat(duals.lowerBound()).as("seed %d", seed).isLessThanOrEqualTo(least);
+                tight += duals.lowerBound() == least ? 1 : 0;
                 for (Bool bool : bools) {
-                    assertThat(prices.floorWith(bool))
+                    assertThat(duals.lowerWith(bool))
                             .as("seed %d", seed)
                             .isLessThanOrEqualTo(least(model, values -> values.holds(bool)));
                 }

@@ -35,21 +35,21 @@ class PeelingTest {
             OptionalLong least = Exhaustive.all(problem).stream()
                     .mapToLong(solution -> solution.value(cut))
                     .min();
-            CountingBounds floors = new CountingBounds(problem);
-            ClusterLimits limits = ClusterLimits.of(problem, floors, problem.required());
+            CountingBounds counting = new CountingBounds(problem);
+            ClusterLimits limits = ClusterLimits.of(problem, counting, problem.required());
             if (limits.isEmpty()) {
                 assertThat(least).as("seed %d", seed).isEmpty();
                 continue;
             }
             Peeling peeling = new Peeling(
                     problem,
-                    floors,
+                    counting,
                     limits,
                     seed % 2 == 0 ? problem.graph()::weight : edge -> 1,
                     Long.MAX_VALUE,
                     Budget.unlimited());
             int k = (int) problem.clusters().min();
-            assertThat(peeling.best(k, least.orElse(floors.ceiling(cut) + 1) - 1))
+            assertThat(peeling.best(k, least.orElse(counting.upper(cut) + 1) - 1))
                     .as("seed %d", seed)
                     .isEmpty();
             if (least.isPresent()) {

@@ -59,7 +59,7 @@ final class Assignment implements Clusters {
         used = new Bool[slots];
         leads = new Memo<>(item -> model.asBool(Linear.of(first[item])));
         wire = new Memo<>(edge -> {
-            Bool isWire = scope.prices().allowsWires(edge) ? model.bool() : model.constant(false);
+            Bool isWire = scope.edges().allowsWires(edge) ? model.bool() : model.constant(false);
             model.atMost(isWire, inside(edge));
             return isWire;
         });

@@ -3,7 +3,10 @@ package org.espalier.internal.exact.constraint.formulation;
 import java.util.stream.IntStream;
 import org.espalier.internal.exact.engine.Linear;
 import org.espalier.internal.exact.engine.Term;
+import org.espalier.internal.model.ClusterCost;
+import org.espalier.internal.model.ClusterCost.Part;
 import org.espalier.internal.model.ItemGraph;
+import org.espalier.internal.model.Traits;
 import org.espalier.problem.Criterion;
 
 /**
@@ -14,20 +17,16 @@ final class Encoders {
     private Encoders() {}
 
     static Term encode(Criterion criterion, Parts parts) {
-        Clusters clusters = parts.clusters;
-        ItemGraph graph = parts.graph;
+
         return switch (criterion.kind()) {
             case BALANCE -> ClusterEncoders.balance(criterion, parts);
-            case BALANCE_SUM ->
-                Linear.sum(IntStream.range(0, clusters.slots())
-                        .mapToObj(clusters::deviation)
-                        .toList());
+
             case SIZE_SPREAD ->
                 ClusterEncoders.spread(parts, item -> 1, parts.scope.limits().size());
             case WEIGHT_SPREAD ->
                 ClusterEncoders.spread(
                         parts, parts.problem::itemWeight, parts.scope.limits().weight());
-            case CLUSTERS -> clusters.count();
+
             case DEGREE ->
                 TreeEncoders.overDegrees(parts, degree -> degree < 2 ? 0 : Math.abs(degree - criterion.parameter()));
             case MAX_DEGREE -> TreeEncoders.maxDegree(criterion, parts);
@@ -37,19 +36,36 @@ final class Encoders {
             case DIAMETER -> TreeEncoders.diameter(criterion, parts);
             case SUBTREE_SPREAD -> TreeEncoders.subtreeSpread(criterion, parts);
             case SHAPE -> ShapeEncoder.misses(parts);
-            case LINKS -> links(parts);
-            case WIRING -> wiring(parts);
-            case COST -> links(parts).plus(wiring(parts));
-            case CUT ->
+            case BALANCE_SUM, CLUSTERS, LINKS, WIRING, COST, CUT, CUT_EDGES, MOVES ->
+                sum(Traits.of(criterion).cost(), parts);
+        };
+    }
+
+    private static Term sum(ClusterCost cost, Parts parts) {
+        if (cost.has(Part.LINK_WEIGHT)) {
+            // The wires are then taken from the same spanning tree as the links.
+            parts.tree();
+        }
+        return Linear.sum(cost.parts().stream().map(part -> total(part, parts)).toList());
+    }
+
+    private static Term total(Part part, Parts parts) {
+        Clusters clusters = parts.clusters;
+        ItemGraph graph = parts.graph;
+        return switch (part) {
+            case CLUSTER -> clusters.count();
+            case DEVIATION ->
+                Linear.sum(IntStream.range(0, clusters.slots())
+                        .mapToObj(clusters::deviation)
+                        .toList());
+            case WIRE_WEIGHT -> wiring(parts);
+            case LINK_WEIGHT -> parts.overEdges(graph::weight, parts.tree().links::get);
+            case CUT_WEIGHT ->
                 Linear.constant(parts.problem.totalEdgeWeight())
                         .minus(parts.overEdges(graph::weight, clusters::inside));
             case CUT_EDGES -> Linear.constant(graph.edges()).minus(parts.overEdges(edge -> 1, clusters::inside));
             case MOVES -> ClusterEncoders.moves(parts);
         };
-    }
-
-    private static Linear links(Parts parts) {
-        return parts.overEdges(parts.graph::weight, parts.tree().links::get);
     }
 
     private static Linear wiring(Parts parts) {

@@ -32,7 +32,7 @@ public final class Encoding {
         Bounds others = parts.scope.bounds().without(objective);
         others.limits().forEach((criterion, bound) -> {
             // A catalogue holds only clusters that keep the bound on balance.
-            if (bound < parts.scope.floors().ceiling(criterion) && !(listed && criterion.kind() == Kind.BALANCE)) {
+            if (bound < parts.scope.counting().upper(criterion) && !(listed && criterion.kind() == Kind.BALANCE)) {
                 parts.model.atMost(Encoders.encode(criterion, parts), bound);
             }
         });

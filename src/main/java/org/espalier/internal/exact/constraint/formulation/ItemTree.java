@@ -36,7 +36,7 @@ final class ItemTree {
         wires = new ArrayList<>();
         List<Linear> spanning = new ArrayList<>();
         for (int edge = 0; edge < graph.edges(); edge++) {
-            links.add(scope.prices().allowsLink(edge) ? model.bool() : model.constant(false));
+            links.add(scope.edges().allowsLink(edge) ? model.bool() : model.constant(false));
             wires.add(model.asBool(clusters.wire(edge)));
             model.atMost(Linear.of(links.get(edge), clusters.inside(edge)), 1);
             model.decideEarly(links.get(edge));

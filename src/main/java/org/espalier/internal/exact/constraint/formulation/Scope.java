@@ -12,12 +12,12 @@ import org.espalier.problem.Criterion;
  *
  * @param bounds the bounds that they keep, the one on the objective included
  * @param limits what the bounds imply for each cluster; not empty
- * @param prices which edges the bounds leave
+ * @param edges which edges the bounds leave
  */
-public record Scope(Problem problem, CountingBounds floors, Bounds bounds, ClusterLimits limits, EdgeFixing prices) {
+public record Scope(Problem problem, CountingBounds counting, Bounds bounds, ClusterLimits limits, EdgeFixing edges) {
     /** The largest value of the criterion that a solution in scope can have. */
     long most(Criterion criterion) {
-        return Math.min(bounds.of(criterion), floors.ceiling(criterion));
+        return Math.min(bounds.of(criterion), counting.upper(criterion));
     }
 
     /** The most links on a path, or at a cluster. */

@@ -237,7 +237,7 @@ final class SetPartitioning implements Clusters {
         Set<Integer> ends = new HashSet<>();
         for (int item : column.items()) {
             for (int edge : graph.incident(item)) {
-                if (!column.holds(graph.other(edge, item)) && scope.prices().allowsLink(edge)) {
+                if (!column.holds(graph.other(edge, item)) && scope.edges().allowsLink(edge)) {
                     ends.add(graph.other(edge, item));
                 }
             }
