@@ -15,7 +15,7 @@ from pathlib import Path
 from . import LAUNCHER, ROOT, Refusal, process
 from .cases import Case, Front, digest, exact
 
-TECHNIQUES = ROOT / "src/main/java/org/espalier/internal/search/Technique.java"
+TECHNIQUES = ROOT / "src/main/java/org/espalier/internal/exact/Technique.java"
 BASELINES = ROOT / "src/test/java/org/espalier/benchmark"
 SOURCES = (ROOT / "pom.xml", ROOT / "src/main")
 HEAP = "-Xmx3g"

@@ -1,12 +1,15 @@
 package org.espalier;
 
+import static com.tngtech.archunit.base.DescribedPredicate.not;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noMethods;
 import static com.tngtech.archunit.library.GeneralCodingRules.ACCESS_STANDARD_STREAMS;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
@@ -59,6 +62,28 @@ class ArchitectureTest {
                 .dependOnClassesThat()
                 .resideInAPackage("..internal.evaluation..")
                 .check(PRODUCT);
+    }
+
+    @Test
+    void onlyTheListOfMethodsNamesAMethod() {
+        noClasses()
+                .that()
+                .resideInAPackage("..internal.search..")
+                .and()
+                .doNotHaveSimpleName("Methods")
+                .should()
+                .dependOnClassesThat(resideInAnyPackage("..internal.exact.*..")
+                        .and(not(resideInAnyPackage("..exact.cluster..", "..exact.engine.."))))
+                .check(PRODUCT);
+    }
+
+    @Test
+    void noClassNameOccursTwice() {
+        assertThat(PRODUCT.stream()
+                        .filter(JavaClass::isTopLevelClass)
+                        .map(JavaClass::getSimpleName)
+                        .filter(name -> !name.equals("package-info")))
+                .doesNotHaveDuplicates();
     }
 
     @Test

@@ -51,6 +51,12 @@ public record ClusterLimits(Interval clusters, Interval size, Interval weight, l
                 deviationSum);
     }
 
+    /** Whether limits say all that these bounds do. */
+    public static boolean sayAllOf(Bounds bounds) {
+        return bounds.limits().keySet().stream()
+                .allMatch(criterion -> criterion.kind() == Kind.BALANCE || criterion.kind() == Kind.CLUSTERS);
+    }
+
     public boolean isEmpty() {
         return clusters.isEmpty() || size.isEmpty() || weight.isEmpty();
     }

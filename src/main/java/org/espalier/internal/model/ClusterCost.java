@@ -20,9 +20,9 @@ public record ClusterCost(Set<Part> parts) {
         WIRE_WEIGHT,
         /** The weight of the link to its parent. */
         LINK_WEIGHT,
-        /** Half the weight of the edges that leave it, since each also leaves another cluster. */
+        /** The weight of the cut edges that start in it. Each cut edge is thus charged to one of its two clusters. */
         CUT_WEIGHT,
-        /** Half the number of those edges. */
+        /** The number of those edges. */
         CUT_EDGES,
         /** Its items that came from another earlier cluster than the one that it is matched with. */
         MOVES

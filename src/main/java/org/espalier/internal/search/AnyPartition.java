@@ -1,8 +1,10 @@
 package org.espalier.internal.search;
 
 import java.util.Optional;
+import org.espalier.internal.exact.Goal;
 import org.espalier.internal.model.Bounds;
 import org.espalier.internal.model.Candidate;
+import org.espalier.internal.model.Traits;
 import org.espalier.problem.Criterion;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +21,11 @@ final class AnyPartition implements Goal {
     AnyPartition(Run run, Subproblem subproblem) {
         this.run = run;
         this.subproblem = subproblem;
-        bounds = Kinds.withoutTree(subproblem.bounds);
+        Bounds kept = subproblem.bounds();
+        for (Criterion criterion : subproblem.bounds().limits().keySet()) {
+            kept = Traits.of(criterion).readsTree() ? kept.without(criterion) : kept;
+        }
+        bounds = kept;
     }
 
     Optional<Candidate> found() {
@@ -29,6 +35,22 @@ final class AnyPartition implements Goal {
     @Override
     public Criterion objective() {
         return Criterion.of(Criterion.Kind.CLUSTERS);
+    }
+
+    @Override
+    public Bounds bounds() {
+        return bounds;
+    }
+
+    @Override
+    public long lower() {
+        return run.problem.clusters().min();
+    }
+
+    /** A partition may have no tree that the model allows, and another goal would not keep it. */
+    @Override
+    public Optional<Goal> related(Criterion objective, Bounds within) {
+        return Optional.empty();
     }
 
     @Override
@@ -44,13 +66,13 @@ final class AnyPartition implements Goal {
     @Override
     public void accept(Candidate candidate) {
         found = candidate;
-        run.offer(candidate, "search").ifPresent(solution -> subproblem.refresh());
+        run.offer(candidate, "search").ifPresent(solution -> subproblem.report());
     }
 
     @Override
     public void raise(Bounds scope, long lower) {
         // Bounds on the number of clusters are of no use here, and the model may not score it.
-        if (lower == Knowledge.NO_SOLUTION || lower > run.problem.clusters().max()) {
+        if (lower == Goal.NO_SOLUTION || lower > run.problem.clusters().max()) {
             ruleOut(scope);
         }
     }

@@ -115,7 +115,12 @@ final class Conflict {
                 .withStarts(List.of())
                 .withListener(progress ->
                         solved.compareAndSet(false, !progress.points().isEmpty()));
-        Run trial = new Run(Problem.of(instance, model), options, budget.until(solved::get), run.tuning, run.engines);
+        Run trial = new Run(
+                Problem.of(instance, model),
+                options,
+                budget.until(solved::get),
+                run.context.tuning(),
+                run.context.engines());
         run.reporter.show("finding the rules that conflict");
         try {
             Front front = new Front(trial);

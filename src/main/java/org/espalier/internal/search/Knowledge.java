@@ -2,11 +2,17 @@ package org.espalier.internal.search;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.NavigableSet;
+import java.util.TreeSet;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import org.espalier.internal.bound.ClusterLimits;
 import org.espalier.internal.bound.CountingBounds;
 import org.espalier.internal.evaluation.Archive;
 import org.espalier.internal.evaluation.Scored;
+import org.espalier.internal.exact.Goal;
 import org.espalier.internal.model.Bounds;
 import org.espalier.internal.model.Problem;
 import org.espalier.problem.Criterion;
@@ -17,23 +23,43 @@ import org.espalier.problem.Criterion;
  * may share it.
  */
 final class Knowledge {
-    /** The lower bound where there is no solution. */
-    static final long NO_SOLUTION = Long.MAX_VALUE;
 
     final Archive archive = new Archive();
-    final CountingBounds counting;
+    private final CountingBounds counting;
 
     private final Problem problem;
     private final List<Bounds> empty = new ArrayList<>();
 
-    Knowledge(Problem problem, boolean useFloors) {
+    private final AtomicLong version = new AtomicLong();
+
+    Knowledge(Problem problem, CountingBounds counting) {
         this.problem = problem;
-        counting = new CountingBounds(problem, useFloors);
+        this.counting = counting;
+    }
+
+    /** It changes whenever something new is known. */
+    long version() {
+        return version.get();
+    }
+
+    /** Works something out while nothing is added. */
+    synchronized <T> T atOnce(Supplier<T> reading) {
+        return reading.get();
+    }
+
+    /** The bounds on the criterion that the proofs have, in rising order. */
+    synchronized NavigableSet<Long> steps(Criterion criterion) {
+        return empty.stream()
+                .map(bounds -> bounds.of(criterion))
+                .filter(bound -> bound >= 0)
+                .collect(Collectors.toCollection(TreeSet::new));
     }
 
     synchronized void add(Scored solution) {
         empty.forEach(bounds -> requireNoClash(solution, bounds));
-        archive.add(solution);
+        if (archive.add(solution)) {
+            version.incrementAndGet();
+        }
     }
 
     /** Records the proof that no solution keeps these bounds. */
@@ -42,6 +68,7 @@ final class Knowledge {
         if (empty.stream().noneMatch(bounds::implies)) {
             empty.removeIf(known -> known.implies(bounds));
             empty.add(bounds);
+            version.incrementAndGet();
         }
     }
 
@@ -50,7 +77,7 @@ final class Knowledge {
         Bounds bounds = counting.tightened(given);
         ClusterLimits limits = ClusterLimits.of(problem, counting, bounds);
         if (limits.isEmpty()) {
-            return NO_SOLUTION;
+            return Goal.NO_SOLUTION;
         }
         long lower = LongStream.rangeClosed(
                         limits.clusters().min(), limits.clusters().max())
@@ -59,19 +86,19 @@ final class Knowledge {
                 .orElseThrow();
         for (Bounds known : empty) {
             if (bounds.implies(known)) {
-                return NO_SOLUTION;
+                return Goal.NO_SOLUTION;
             }
             if (bounds.implies(known.without(criterion))) {
                 lower = Math.max(lower, known.of(criterion) + 1);
             }
         }
         lower += counting.canBe(criterion, lower) ? 0 : 1;
-        return lower > Math.min(bounds.of(criterion), counting.upper(criterion)) ? NO_SOLUTION : lower;
+        return lower > Math.min(bounds.of(criterion), counting.upper(criterion)) ? Goal.NO_SOLUTION : lower;
     }
 
     /** Whether it is proven, for one of the model's criteria, that no solution keeps the bounds. */
     boolean isEmpty(Bounds bounds) {
-        return problem.criteria().stream().anyMatch(criterion -> lower(criterion, bounds) == NO_SOLUTION);
+        return problem.criteria().stream().anyMatch(criterion -> lower(criterion, bounds) == Goal.NO_SOLUTION);
     }
 
     private static void requireNoClash(Scored solution, Bounds bounds) {

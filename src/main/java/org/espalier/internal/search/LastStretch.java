@@ -5,6 +5,7 @@ import java.util.List;
 import org.espalier.Options;
 import org.espalier.internal.budget.Budget;
 import org.espalier.internal.evaluation.Scored;
+import org.espalier.internal.exact.Tuning;
 import org.espalier.internal.heuristic.local.LocalSearch;
 import org.espalier.internal.model.Candidate;
 

@@ -2,11 +2,13 @@ package org.espalier.internal.search;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.espalier.Progress;
 import org.espalier.internal.budget.Budget;
 import org.espalier.internal.evaluation.Archive;
+import org.espalier.internal.exact.Goal;
 import org.espalier.internal.model.Bounds;
 import org.espalier.internal.model.Problem;
 import org.espalier.problem.Criterion;
@@ -19,7 +21,8 @@ final class Reporter {
     private final Archive archive;
     private final Consumer<Progress> listener;
     private final Budget budget;
-    private int proven;
+    private final AtomicInteger proven = new AtomicInteger();
+    private volatile boolean closed;
 
     Reporter(Problem problem, Archive archive, Consumer<Progress> listener, Budget budget) {
         this.problem = problem;
@@ -28,8 +31,13 @@ final class Reporter {
         this.budget = budget;
     }
 
-    synchronized void pointProven() {
-        proven++;
+    void pointProven() {
+        proven.incrementAndGet();
+    }
+
+    /** After this, no call of the listener begins. */
+    void close() {
+        closed = true;
     }
 
     synchronized void show(String step) {
@@ -48,7 +56,7 @@ final class Reporter {
     }
 
     private @Nullable BigDecimal decimal(Criterion criterion, long value) {
-        return value == Knowledge.NO_SOLUTION ? null : problem.decimal(criterion, value);
+        return value == Goal.NO_SOLUTION ? null : problem.decimal(criterion, value);
     }
 
     private void tell(String step, @Nullable BigDecimal lower, @Nullable BigDecimal upper) {
@@ -57,6 +65,8 @@ final class Reporter {
                         .map(criterion -> problem.decimal(criterion, solution.value(criterion)))
                         .toList())
                 .toList();
-        listener.accept(new Progress(budget.elapsed(), step, lower, upper, points, proven));
+        if (!closed) {
+            listener.accept(new Progress(budget.elapsed(), step, lower, upper, points, proven.get()));
+        }
     }
 }

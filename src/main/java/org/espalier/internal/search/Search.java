@@ -1,18 +1,22 @@
 package org.espalier.internal.search;
 
 import java.math.BigDecimal;
-import java.util.ArrayList;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import org.espalier.Options;
 import org.espalier.internal.bound.Contradictions;
 import org.espalier.internal.budget.Budget;
+import org.espalier.internal.budget.Detached;
 import org.espalier.internal.budget.Stopped;
 import org.espalier.internal.evaluation.ScoringLimitException;
+import org.espalier.internal.exact.Tuning;
+import org.espalier.internal.exact.engine.Engines;
 import org.espalier.internal.model.Bounds;
 import org.espalier.internal.model.Candidate;
 import org.espalier.internal.model.Problem;
@@ -24,7 +28,23 @@ import org.jspecify.annotations.Nullable;
 
 /** The exact search, from a problem to its result. */
 public final class Search {
-    private Search() {}
+    // Every step looks at the clock often. One that does not is left behind after this time.
+    private static final Duration GRACE = Duration.ofMillis(600);
+
+    private final Run run;
+    private final Budget whole;
+    private final LastStretch last;
+    private final Front front;
+    private final List<String> notes;
+    private volatile @Nullable String reason;
+
+    private Search(Problem problem, Options options, Budget budget, Tuning tuning, Engines engines) {
+        whole = budget;
+        last = new LastStretch(budget, options, tuning);
+        run = new Run(problem, options, last.before(), tuning, engines);
+        front = new Front(run);
+        notes = new CopyOnWriteArrayList<>(problem.notes());
+    }
 
     /** Finds the front or the lexicographic optimum, or as much of it as the time limit and the memory allow. */
     public static Result solve(Problem problem, Options options) {
@@ -33,53 +53,42 @@ public final class Search {
     }
 
     static Result solve(Problem problem, Options options, Budget budget, Tuning tuning, Engines engines) {
-        AtomicReference<Result> result = new AtomicReference<>();
-        Race.run(budget, List.of(own -> {
-            LastStretch last = new LastStretch(own, options, tuning);
-            result.set(solve(new Run(problem, options, last.before(), tuning, engines), last));
-        }));
-        return Objects.requireNonNull(result.get());
+        AtomicBoolean returned = new AtomicBoolean();
+        try {
+            return new Search(problem, options, budget.until(returned::get), tuning, engines).solve();
+        } finally {
+            returned.set(true);
+        }
     }
 
-    private static Result solve(Run run, LastStretch last) {
-        List<String> notes = new ArrayList<>(run.problem.notes());
-        Optional<String> contradiction = Contradictions.find(run.problem, run.knowledge.counting);
+    private Result solve() {
+        Optional<String> contradiction = Contradictions.find(run.problem, run.context.counting());
         if (contradiction.isPresent()) {
-            return result(run, Status.INFEASIBLE, List.of(), List.of(), contradiction.get(), notes);
+            return result(Status.INFEASIBLE, List.of(), List.of(), contradiction.get());
         }
-        run.engines.requireFit(run.problem);
-        Front front = new Front(run);
-        String reason = null;
+        run.context.engines().requireFit(run.problem);
+        try {
+            Detached.run("espalier-search", whole, GRACE, this::work);
+        } finally {
+            run.reporter.close();
+        }
+        return run.knowledge.atOnce(this::conclude);
+    }
+
+    private void work() {
         try {
             explore(run, front, notes, starts -> last.use(run, starts));
         } catch (Stopped e) {
-            reason = e.getMessage() != null ? e.getMessage() : whySpent(run);
+            reason = e.getMessage();
         } catch (ScoringLimitException e) {
-            reason = run.budget.spent() ? whySpent(run) : e.getMessage();
+            reason = run.budget.spent() ? null : e.getMessage();
         } catch (OutOfMemoryError e) {
-            reason = "the memory ran out. Give Java more, as in ESPALIER_JAVA_OPTS=-Xmx8g" + narrowing(run.problem);
+            reason = "the memory ran out. Give Java more, as in ESPALIER_JAVA_OPTS=-Xmx8g" + narrowing();
         }
-        List<Point> points = front.points();
-        if (!front.isComplete()) {
-            return result(
-                    run, points.isEmpty() ? Status.UNKNOWN : Status.FEASIBLE, points, front.bounds(), reason, notes);
+        if (front.isComplete() && front.points().isEmpty()) {
+            reason = null;
+            reason = Conflict.explain(run);
         }
-        return points.isEmpty()
-                ? result(run, Status.INFEASIBLE, points, List.of(), Conflict.explain(run), notes)
-                : result(run, Status.OPTIMAL, points, List.of(), null, notes);
-    }
-
-    private static String whySpent(Run run) {
-        return run.budget.remaining().isZero()
-                ? "the time limit was reached. Give a longer --time-limit" + narrowing(run.problem)
-                : "the run was cancelled";
-    }
-
-    private static String narrowing(Problem problem) {
-        boolean couldBound = problem.hasTarget() && problem.required().of(Criterion.Kind.BALANCE) == Bounds.OPEN;
-        return couldBound
-                ? ", or narrow the clusters, for example with --require 'balance<=2'"
-                : ", or narrow the clusters with --size";
     }
 
     /** A search that cannot finish hands over the heuristics' candidates before it throws. */
@@ -87,30 +96,58 @@ public final class Search {
         WarmStart warm = new WarmStart(run);
         warm.gather(notes);
         try {
-            front.explore(new Lexicographic(run, warm));
+            front.explore(new Scheduler(run, warm, Methods.of(run.context)));
         } catch (Stopped | ScoringLimitException e) {
             ifStopped.accept(warm.starts());
             throw e;
         }
     }
 
-    private static Result result(
-            Run run,
-            Status status,
-            List<Point> points,
-            List<Map<Criterion, BigDecimal>> bounds,
-            @Nullable String reason,
-            List<String> notes) {
-        run.engines.warning().ifPresent(notes::add);
+    private Result conclude() {
+        List<Point> points = front.points();
+        if (!front.isComplete()) {
+            return result(
+                    points.isEmpty() ? Status.UNKNOWN : Status.FEASIBLE,
+                    points,
+                    front.bounds(),
+                    Objects.requireNonNullElseGet(reason, this::whySpent));
+        }
+        return points.isEmpty()
+                ? result(
+                        Status.INFEASIBLE,
+                        points,
+                        List.of(),
+                        Objects.requireNonNullElse(reason, "the model's rules cannot hold together"))
+                : result(Status.OPTIMAL, points, List.of(), null);
+    }
+
+    private String whySpent() {
+        return run.budget.remaining().isZero()
+                ? "the time limit was reached. Give a longer --time-limit" + narrowing()
+                : "the run was cancelled";
+    }
+
+    private String narrowing() {
+        boolean couldBound =
+                run.problem.hasTarget() && run.problem.required().of(Criterion.Kind.BALANCE) == Bounds.OPEN;
+        return couldBound
+                ? ", or narrow the clusters, for example with --require 'balance<=2'"
+                : ", or narrow the clusters with --size";
+    }
+
+    private Result result(
+            Status status, List<Point> points, List<Map<Criterion, BigDecimal>> bounds, @Nullable String why) {
+        Engines engines = run.context.engines();
+        engines.warning().ifPresent(notes::add);
         return new Result(
                 run.problem.instance(),
                 run.problem.model(),
                 status,
                 points,
                 bounds,
-                reason,
+                why,
                 notes,
-                run.engines.get().name(),
+                engines.get().name(),
                 run.budget.elapsed());
     }
 }

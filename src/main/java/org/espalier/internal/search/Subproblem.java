@@ -4,24 +4,27 @@ import java.util.Comparator;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.espalier.internal.evaluation.Scored;
+import org.espalier.internal.exact.Goal;
 import org.espalier.internal.model.Bounds;
 import org.espalier.internal.model.Candidate;
 import org.espalier.problem.Criterion;
 
-/** The least value of one criterion within bounds. It is settled once its lower bound meets its best solution. */
+/**
+ * The least value of one criterion within bounds. It is settled once its lower bound meets its best solution. Both are
+ * read off the run's knowledge, so whatever another subproblem establishes counts here at once.
+ */
 final class Subproblem implements Goal {
-    final Bounds bounds;
+    private record Standing(long version, long lower, long upper) {}
 
     private final Run run;
     private final Criterion objective;
-    private volatile long lower;
-    private volatile long upper;
+    private final Bounds bounds;
+    private volatile Standing standing = new Standing(-1, 0, NO_SOLUTION);
 
     Subproblem(Run run, Criterion objective, Bounds bounds) {
         this.run = run;
         this.objective = objective;
         this.bounds = bounds;
-        refresh();
     }
 
     @Override
@@ -29,8 +32,14 @@ final class Subproblem implements Goal {
         return objective;
     }
 
-    long lower() {
-        return lower;
+    @Override
+    public Bounds bounds() {
+        return bounds;
+    }
+
+    @Override
+    public long lower() {
+        return standing().lower();
     }
 
     Optional<Scored> best() {
@@ -39,8 +48,7 @@ final class Subproblem implements Goal {
 
     @Override
     public Bounds wanted() {
-        return run.knowledge.counting.tightened(
-                upper == Knowledge.NO_SOLUTION ? bounds : bounds.and(objective, upper - 1));
+        return below(standing().upper());
     }
 
     @Override
@@ -57,18 +65,19 @@ final class Subproblem implements Goal {
 
     void add(Scored solution) {
         run.knowledge.add(solution);
-        refresh();
+        report();
     }
 
     @Override
     public void ruleOut(Bounds empty) {
         run.knowledge.ruleOut(empty);
-        refresh();
+        report();
     }
 
     @Override
     public boolean reached() {
-        return lower >= upper;
+        Standing now = standing();
+        return now.lower() >= now.upper();
     }
 
     /** The best solution within the bounds, or else the one that exceeds them by the smallest shares. */
@@ -82,15 +91,34 @@ final class Subproblem implements Goal {
                 .map(Scored::candidate);
     }
 
-    synchronized void refresh() {
-        long best = best().map(solution -> solution.value(objective)).orElse(Knowledge.NO_SOLUTION);
-        long lowerBound = run.knowledge.lower(objective, bounds);
-        if (lowerBound > best) {
+    @Override
+    public Optional<Goal> related(Criterion other, Bounds within) {
+        return Optional.of(new Subproblem(run, other, within));
+    }
+
+    void report() {
+        Standing now = standing();
+        run.reporter.show(objective, bounds, now.lower(), now.upper());
+    }
+
+    private Bounds below(long upper) {
+        return run.context.counting().tightened(upper == NO_SOLUTION ? bounds : bounds.and(objective, upper - 1));
+    }
+
+    private Standing standing() {
+        Standing last = standing;
+        return last.version() == run.knowledge.version() ? last : run.knowledge.atOnce(this::read);
+    }
+
+    private Standing read() {
+        long best = best().map(solution -> solution.value(objective)).orElse(NO_SOLUTION);
+        long lower = run.knowledge.lower(objective, bounds);
+        if (lower > best) {
             throw new IllegalStateException(
-                    "the floor " + lowerBound + " of " + objective + " lies above a checked solution");
+                    "the lower bound " + lower + " of " + objective + " lies above a checked solution");
         }
-        upper = best;
-        lower = run.knowledge.isEmpty(wanted()) ? best : lowerBound;
-        run.reporter.show(objective, bounds, lower, upper);
+        Standing now = new Standing(run.knowledge.version(), run.knowledge.isEmpty(below(best)) ? best : lower, best);
+        standing = now;
+        return now;
     }
 }

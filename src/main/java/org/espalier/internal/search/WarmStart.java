@@ -51,9 +51,9 @@ final class WarmStart {
         return List.copyOf(starts);
     }
 
-    Descent descent(Subproblem subproblem) {
-        boolean wanted = run.tuning.searchesLocally(run.options);
-        return new Descent(
+    LocalAttempt localSearch(Subproblem subproblem) {
+        boolean wanted = run.context.tuning().searchesLocally(run.options);
+        return new LocalAttempt(
                 run,
                 subproblem,
                 wanted

@@ -15,9 +15,12 @@ import java.util.stream.IntStream;
 import org.espalier.Formulation;
 import org.espalier.Options;
 import org.espalier.Solver;
+import org.espalier.internal.bound.CountingBounds;
 import org.espalier.internal.budget.Budget;
 import org.espalier.internal.evaluation.Evaluator;
 import org.espalier.internal.evaluation.Numbering;
+import org.espalier.internal.exact.Tuning;
+import org.espalier.internal.exact.engine.Engines;
 import org.espalier.internal.model.Bounds;
 import org.espalier.internal.model.Problem;
 import org.espalier.problem.Cluster;
@@ -106,11 +109,12 @@ class EndingsTest {
 
     @Test
     void runningOutOfMemoryKeepsWhatWasFound() {
-        Result result = Search.solve(levin(Model.defaults()), ONE_THREAD.withListener(progress -> {
-            if (progress.proven() == 1) {
-                throw new OutOfMemoryError();
-            }
-        }));
+        Result result = Search.solve(
+                levin(Model.defaults()), ONE_THREAD.withWarmStart(false).withListener(progress -> {
+                    if (progress.proven() == 1) {
+                        throw new OutOfMemoryError();
+                    }
+                }));
         assertThat(result.status()).isEqualTo(Status.FEASIBLE);
         assertThat(Fixtures.show(result.points().stream().filter(Point::proven).toList()))
                 .isEqualTo("(1, 2)");
@@ -190,7 +194,7 @@ class EndingsTest {
     void aProofThatContradictsASolutionIsAFault() {
         Problem problem = levin(Model.defaults());
         Solution known = Search.solve(problem, ONE_THREAD).points().get(0).solution();
-        Knowledge knowledge = new Knowledge(problem, true);
+        Knowledge knowledge = new Knowledge(problem, new CountingBounds(problem));
         knowledge.add(new Evaluator(problem)
                 .score(Numbering.of(problem, known).candidate().orElseThrow(), "test")
                 .orElseThrow());

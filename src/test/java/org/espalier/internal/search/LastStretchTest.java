@@ -8,6 +8,8 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.espalier.Options;
 import org.espalier.Solver;
 import org.espalier.internal.budget.Budget;
+import org.espalier.internal.exact.Tuning;
+import org.espalier.internal.exact.engine.Engines;
 import org.espalier.internal.heuristic.Heuristics;
 import org.espalier.internal.model.Problem;
 import org.espalier.problem.Model;

@@ -66,7 +66,10 @@ public final class CpSatEngine implements Engine {
         SolveWrapper solver = new SolveWrapper();
         Relay relay = new Relay(listener, model);
         try (Watchdog watchdog = new Watchdog(budget, solver::stopSearch)) {
-            solver.setParameters(parameters(settings));
+            // Some of its steps heed a time limit sooner than a request to stop.
+            solver.setParameters(parameters(settings).toBuilder()
+                    .setMaxTimeInSeconds(budget.remaining().toMillis() / 1000.0 + 0.01)
+                    .build());
             solver.addSolutionCallback(relay);
             CpSolverResponse response = solver.solve(translated);
             relay.rethrow();

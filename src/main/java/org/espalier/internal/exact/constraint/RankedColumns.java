@@ -1,10 +1,11 @@
-package org.espalier.internal.search;
+package org.espalier.internal.exact.constraint;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.espalier.internal.bound.EdgeFixing;
 import org.espalier.internal.budget.Budget;
+import org.espalier.internal.exact.Goal;
 import org.espalier.internal.exact.cluster.Column;
 import org.espalier.internal.exact.constraint.formulation.Encoding;
 import org.espalier.internal.exact.engine.Bool;
@@ -12,7 +13,7 @@ import org.espalier.internal.exact.engine.Duals;
 import org.espalier.internal.exact.engine.Relaxation;
 
 /** A catalogue ranked by reduced cost, with the least objective of a solution that uses each column. */
-final class PricedColumns {
+final class RankedColumns {
     /**
      * The best of the columns.
      *
@@ -25,25 +26,25 @@ final class PricedColumns {
     private final List<Entry> ranked;
     private final long lowerBound;
 
-    private PricedColumns(List<Entry> ranked, long lowerBound) {
+    private RankedColumns(List<Entry> ranked, long lowerBound) {
         this.ranked = ranked;
         this.lowerBound = lowerBound;
     }
 
     /** Where the relaxation fails, every lower bound is 0, which is true of all criteria. */
-    static PricedColumns of(Encoding encoding, List<Column> columns, long penalty, Budget budget) {
-        Duals prices = Relaxation.price(encoding.model(), encoding.columns(), penalty, budget)
+    static RankedColumns of(Encoding encoding, List<Column> columns, long penalty, Budget budget) {
+        Duals duals = Relaxation.price(encoding.model(), encoding.columns(), penalty, budget)
                 .orElse(null);
         List<Entry> ranked = new ArrayList<>(columns.size());
         for (int c = 0; c < columns.size(); c++) {
             Bool chosen = encoding.columns().get(c);
             ranked.add(
-                    prices == null
+                    duals == null
                             ? new Entry(columns.get(c), 0, 0)
-                            : new Entry(columns.get(c), prices.reducedCost(chosen), prices.lowerWith(chosen)));
+                            : new Entry(columns.get(c), duals.reducedCost(chosen), duals.lowerWith(chosen)));
         }
         ranked.sort(Comparator.comparingLong(Entry::reducedCost));
-        return new PricedColumns(ranked, prices == null ? 0 : prices.lowerBound());
+        return new RankedColumns(ranked, duals == null ? 0 : duals.lowerBound());
     }
 
     long lowerBound() {
@@ -64,6 +65,6 @@ final class PricedColumns {
                         .limit(all ? useful.size() : size)
                         .map(Entry::column)
                         .toList(),
-                all ? Knowledge.NO_SOLUTION : useful.get((int) size).lowerBound());
+                all ? Goal.NO_SOLUTION : useful.get((int) size).lowerBound());
     }
 }

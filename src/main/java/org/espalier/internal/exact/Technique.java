@@ -1,4 +1,4 @@
-package org.espalier.internal.search;
+package org.espalier.internal.exact;
 
 import java.util.EnumSet;
 import java.util.List;
@@ -29,7 +29,7 @@ public enum Technique {
     TREE_PROGRAM;
 
     /** All but those that the environment variable ESPALIER_OFF lists. */
-    static Set<Technique> enabled() {
+    public static Set<Technique> enabled() {
         Set<Technique> enabled = EnumSet.allOf(Technique.class);
         List<String> names = enabled.stream().map(Technique::toString).toList();
         for (String name :

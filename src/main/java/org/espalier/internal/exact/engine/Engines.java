@@ -1,43 +1,40 @@
-package org.espalier.internal.search;
+package org.espalier.internal.exact.engine;
 
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import org.espalier.Solver;
-import org.espalier.internal.exact.engine.ChocoEngine;
-import org.espalier.internal.exact.engine.CpSatEngine;
-import org.espalier.internal.exact.engine.Engine;
 import org.espalier.internal.model.Problem;
 import org.espalier.internal.model.Traits;
 import org.espalier.problem.InputException;
 
 /** Picks the engine. CP-SAT's native library loads in the background, while the heuristics run. */
-final class Engines {
+public final class Engines {
     private final Solver wanted;
     private final CompletableFuture<Engine> engine;
 
-    Engines(Solver wanted) {
+    public Engines(Solver wanted) {
         this(wanted, CpSatEngine::load);
     }
 
-    Engines(Solver wanted, Supplier<Optional<Engine>> cpSat) {
+    public Engines(Solver wanted, Supplier<Optional<Engine>> cpSat) {
         this.wanted = wanted;
         engine = wanted == Solver.CHOCO
-                ? CompletableFuture.completedFuture(new ChocoEngine())
+                ? CompletableFuture.completedFuture(new DetachedEngine(new ChocoEngine()))
                 : CompletableFuture.supplyAsync(
-                        () -> cpSat.get().orElseGet(ChocoEngine::new),
+                        () -> new DetachedEngine(cpSat.get().orElseGet(ChocoEngine::new)),
                         task -> new Thread(task, "espalier-loader").start());
     }
 
-    Engine get() {
+    public Engine get() {
         return engine.join();
     }
 
-    boolean isChoco() {
+    public boolean isChoco() {
         return !get().hasLinearSolver();
     }
 
-    Optional<String> warning() {
+    public Optional<String> warning() {
         return wanted == Solver.CP_SAT && isChoco()
                 ? Optional.of(
                         "OR-Tools' native library cannot load here, so Choco took over; it is slower, and --solver choco asks for it outright")
@@ -45,7 +42,7 @@ final class Engines {
     }
 
     /** Refuses weights that Choco could not add up. */
-    void requireFit(Problem problem) {
+    public void requireFit(Problem problem) {
         boolean weighsEdges = problem.measuresIn(Traits.Unit.EDGE_WEIGHT);
         long largest = Math.max(
                 weighsEdges ? problem.totalEdgeWeight() : 0, problem.weighsItems() ? problem.totalItemWeight() : 0);
@@ -55,7 +52,7 @@ final class Engines {
         }
     }
 
-    String tooLarge(String cause) {
+    public String tooLarge(String cause) {
         return "the numbers are too large for " + get().name() + ": " + cause
                 + ". Give a lower --precision, or the weights in a larger unit"
                 + (wanted == Solver.CHOCO ? ", or use --solver cp-sat" : "");

@@ -8,6 +8,10 @@ import java.util.SplittableRandom;
 import org.espalier.Options;
 import org.espalier.Solver;
 import org.espalier.internal.budget.Budget;
+import org.espalier.internal.exact.Tuning;
+import org.espalier.internal.exact.Turn;
+import org.espalier.internal.exact.engine.Engines;
+import org.espalier.internal.exact.tree.TreeMethod;
 import org.espalier.internal.model.Problem;
 import org.espalier.problem.Criterion;
 import org.espalier.problem.Model;
@@ -16,7 +20,7 @@ import org.espalier.testing.Exhaustive;
 import org.espalier.testing.RandomProblems;
 import org.junit.jupiter.api.Test;
 
-class TreeStepTest {
+class TreeMethodTest {
     private static final List<String> CRITERIA = List.of(
             "balance",
             "balance-sum",
@@ -47,8 +51,7 @@ class TreeStepTest {
             Run run = new Run(
                     problem, Options.defaults(), Budget.unlimited(), Tuning.of(problem), new Engines(Solver.CHOCO));
             Subproblem subproblem = new Subproblem(run, criterion, problem.required());
-            assertThat(TreeStep.applies(run, criterion, problem.required())).isTrue();
-            new TreeStep(run, subproblem).keepGoing(1, Budget.unlimited());
+            new TreeMethod(run.context).start(subproblem).orElseThrow().takeTurn(new Turn(1, 1, Budget.unlimited()));
             assertThat(subproblem.reached()).as("seed %d", seed).isTrue();
             assertThat(subproblem.best().map(best -> best.value(criterion)))
                     .as("seed %d", seed)

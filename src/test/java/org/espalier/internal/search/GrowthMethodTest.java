@@ -8,6 +8,13 @@ import java.util.SplittableRandom;
 import org.espalier.Options;
 import org.espalier.Solver;
 import org.espalier.internal.budget.Budget;
+import org.espalier.internal.exact.Attempt;
+import org.espalier.internal.exact.Goal;
+import org.espalier.internal.exact.Prospect;
+import org.espalier.internal.exact.Tuning;
+import org.espalier.internal.exact.Turn;
+import org.espalier.internal.exact.engine.Engines;
+import org.espalier.internal.exact.growth.GrowthMethod;
 import org.espalier.internal.model.Problem;
 import org.espalier.problem.Criterion;
 import org.espalier.problem.Model;
@@ -16,7 +23,7 @@ import org.espalier.testing.Exhaustive;
 import org.espalier.testing.RandomProblems;
 import org.junit.jupiter.api.Test;
 
-class GrowthStepTest {
+class GrowthMethodTest {
     private static final List<String> BOUNDED = List.of(
             "balance",
             "balance-sum",
@@ -51,14 +58,14 @@ class GrowthStepTest {
             Problem problem = Problem.of(
                     drawn.instance(), bounded.equals("shape") ? model.withShape(Shape.parse("star")) : model);
             Run run = new Run(problem, Options.defaults(), Budget.unlimited(), Tuning.of(problem), engines);
-            if (!GrowthStep.applies(run, objective, problem.required())) {
+            if (new GrowthMethod(run.context).prospect(objective, problem.required()) == Prospect.NONE) {
                 continue;
             }
             Subproblem subproblem = new Subproblem(run, objective, problem.required());
-            GrowthStep step = new GrowthStep(run, subproblem);
+            Attempt attempt = new GrowthMethod(run.context).start(subproblem).orElseThrow();
             // The shortest turns, so that each pass is broken off and taken up again.
             for (int turn = 0; turn < 1_000; turn++) {
-                step.keepGoing(Double.MIN_NORMAL, run.budget);
+                attempt.takeTurn(new Turn(Double.MIN_NORMAL, 1, run.budget));
             }
             boolean solvable = assertSettled(problem, subproblem, seed);
             feasible += solvable ? 1 : 0;
@@ -81,9 +88,9 @@ class GrowthStepTest {
                             .withThen(List.of())
                             .withRequire((seed % 5 < 2 ? "wiring<=" : "cost<=") + (2 + seed % 23)));
             Run run = new Run(problem, Options.defaults(), Budget.unlimited(), Tuning.of(problem), engines);
-            if (CappedGrowthStep.applies(run, objective, problem.required())) {
+            if (new GrowthMethod(run.context).prospect(objective, problem.required()) != Prospect.NONE) {
                 Subproblem subproblem = new Subproblem(run, objective, problem.required());
-                new CappedGrowthStep(run, subproblem).keepGoing(100, run.budget);
+                new GrowthMethod(run.context).start(subproblem).orElseThrow().takeTurn(new Turn(100, 1, run.budget));
                 feasible += assertSettled(problem, subproblem, seed) ? 1 : 0;
             }
         }
@@ -97,8 +104,8 @@ class GrowthStepTest {
                 Model.defaults().withClusters(4).withObjectives("cost").withRequire("cut<=20"));
         Run run =
                 new Run(problem, Options.defaults(), Budget.unlimited(), Tuning.of(problem), new Engines(Solver.CHOCO));
-        assertThat(GrowthStep.applies(run, Criterion.parse("cost"), problem.required()))
-                .isFalse();
+        assertThat(new GrowthMethod(run.context).prospect(Criterion.parse("cost"), problem.required()))
+                .isEqualTo(Prospect.NONE);
     }
 
     /** Returns whether there is a solution. */
@@ -107,7 +114,7 @@ class GrowthStepTest {
                 .mapToLong(solution -> solution.value(subproblem.objective()))
                 .min();
         assertThat(subproblem.reached()).as("seed %d", seed).isTrue();
-        assertThat(subproblem.lower()).as("seed %d", seed).isEqualTo(least.orElse(Knowledge.NO_SOLUTION));
+        assertThat(subproblem.lower()).as("seed %d", seed).isEqualTo(least.orElse(Goal.NO_SOLUTION));
         return least.isPresent();
     }
 }

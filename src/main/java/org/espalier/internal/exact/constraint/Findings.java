@@ -1,6 +1,7 @@
-package org.espalier.internal.search;
+package org.espalier.internal.exact.constraint;
 
 import org.espalier.internal.evaluation.ScoringLimitException;
+import org.espalier.internal.exact.Goal;
 import org.espalier.internal.exact.constraint.formulation.Encoding;
 import org.espalier.internal.exact.engine.Engine;
 import org.espalier.internal.exact.engine.Values;

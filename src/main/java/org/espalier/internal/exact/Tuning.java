@@ -1,4 +1,4 @@
-package org.espalier.internal.search;
+package org.espalier.internal.exact;
 
 import java.util.Set;
 import org.espalier.Options;
@@ -10,16 +10,16 @@ import org.espalier.internal.model.Problem;
  * @param techniques those that are switched on
  * @param smallestCore how many of the best-priced columns are tried first; a list of up to twice as many is not priced
  */
-record Tuning(Set<Technique> techniques, long smallestCore) {
+public record Tuning(Set<Technique> techniques, long smallestCore) {
     private static final int CORE_OF_A_SMALL_INSTANCE = 1_000;
     private static final int CORE_FOR_EACH_ITEM = 5;
 
-    static Tuning of(Problem problem) {
+    public static Tuning of(Problem problem) {
         return new Tuning(Technique.enabled(), CORE_OF_A_SMALL_INSTANCE + (long) CORE_FOR_EACH_ITEM * problem.items());
     }
 
     /** Local search begins from a warm start, so it needs both switches. */
-    boolean searchesLocally(Options options) {
+    public boolean searchesLocally(Options options) {
         return options.warmStart() && techniques.contains(Technique.LOCAL_SEARCH);
     }
 }

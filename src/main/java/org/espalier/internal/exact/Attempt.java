@@ -1,0 +1,13 @@
+package org.espalier.internal.exact;
+
+/** One method's work on one goal. Its turns never overlap, though each may be on another thread. */
+public interface Attempt {
+    /** How well it suits the goal, as far as its turns have shown. Any thread may ask, and the answer takes no work. */
+    Prospect prospect();
+
+    /**
+     * Works until the goal is reached, the turn's effort or budget is spent, or the prospect falls. It tells the goal all
+     * that it finds and proves.
+     */
+    void takeTurn(Turn turn);
+}

@@ -1,0 +1,37 @@
+package org.espalier.internal.exact.peeling;
+
+import java.util.Optional;
+import org.espalier.internal.bound.ClusterLimits;
+import org.espalier.internal.exact.Attempt;
+import org.espalier.internal.exact.Context;
+import org.espalier.internal.exact.ExactMethod;
+import org.espalier.internal.exact.Goal;
+import org.espalier.internal.exact.Prospect;
+import org.espalier.internal.exact.Technique;
+import org.espalier.internal.model.Bounds;
+import org.espalier.problem.Criterion;
+import org.espalier.problem.Criterion.Kind;
+
+/** Serves the cut, where the only other rules are those on single clusters. */
+public record PeelingMethod(Context context) implements ExactMethod {
+    // Peeling slows with every further cluster.
+    private static final int MOST_CLUSTERS = 8;
+
+    @Override
+    public Prospect prospect(Criterion objective, Bounds bounds) {
+        boolean applies = context.usesOwnMethod(Technique.PEELING)
+                && !context.problem().layered()
+                && (objective.kind() == Kind.CUT || objective.kind() == Kind.CUT_EDGES)
+                && ClusterLimits.sayAllOf(bounds.without(objective));
+        if (!applies) {
+            return Prospect.NONE;
+        }
+        return context.problem().clusters().max() <= MOST_CLUSTERS ? Prospect.GOOD : Prospect.POOR;
+    }
+
+    @Override
+    public Optional<Attempt> start(Goal goal) {
+        Prospect prospect = prospect(goal.objective(), goal.bounds());
+        return prospect == Prospect.NONE ? Optional.empty() : Optional.of(new PeelingAttempt(context, goal, prospect));
+    }
+}

@@ -1,0 +1,22 @@
+package org.espalier.internal.search;
+
+import java.util.List;
+import org.espalier.internal.exact.Context;
+import org.espalier.internal.exact.ExactMethod;
+import org.espalier.internal.exact.constraint.ConstraintMethod;
+import org.espalier.internal.exact.growth.GrowthMethod;
+import org.espalier.internal.exact.peeling.PeelingMethod;
+import org.espalier.internal.exact.tree.TreeMethod;
+
+/** The one list of exact methods. Where prospects are equal, the earlier one goes first. */
+final class Methods {
+    private Methods() {}
+
+    static List<ExactMethod> of(Context context) {
+        return List.of(
+                new TreeMethod(context),
+                new PeelingMethod(context),
+                new GrowthMethod(context),
+                new ConstraintMethod(context));
+    }
+}

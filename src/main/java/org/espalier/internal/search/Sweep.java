@@ -1,0 +1,140 @@
+package org.espalier.internal.search;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.espalier.internal.budget.Budget;
+import org.espalier.internal.budget.Stopped;
+import org.espalier.internal.model.Traits;
+import org.espalier.problem.Criterion;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Works on a whole front of a ladder against a sum as one job. A <i>rung</i> is the subproblem of the least sum with the
+ * ladder at most some value. All open rungs get turns of growing length, so one hard rung never starves the others. The
+ * threads come from both ends: a tight rung has few clusters, and a loose one's optimum settles every rung down to that
+ * solution's own value. The sweep only adds to the run's knowledge, from which {@link Front} reads the points.
+ */
+final class Sweep {
+    private static final double FIRST_EFFORT = 0.2;
+    private static final int EFFORT_GROWTH = 2;
+
+    private final class Rung {
+        final Subproblem subproblem;
+
+        @Nullable
+        Task task;
+
+        int visits;
+        boolean busy;
+
+        Rung(long height) {
+            subproblem = new Subproblem(run, sum, run.problem.required().and(ladder, height));
+        }
+
+        Task task() {
+            if (task == null) {
+                task = scheduler.task(subproblem);
+                task.open();
+            }
+            return task;
+        }
+    }
+
+    private final Run run;
+    private final Scheduler scheduler;
+    private final Criterion ladder;
+    private final Criterion sum;
+    private final long top;
+    private final Map<Long, Rung> rungs = new HashMap<>();
+    private int picks;
+
+    Sweep(Run run, Scheduler scheduler, Criterion ladder, Criterion sum) {
+        this.run = run;
+        this.scheduler = scheduler;
+        this.ladder = ladder;
+        this.sum = sum;
+        top = Math.min(run.problem.required().of(ladder), run.context.counting().upper(ladder));
+    }
+
+    boolean applies() {
+        return Traits.of(ladder).isLadder()
+                && Traits.of(sum).addsUpOverClusters()
+                && scheduler.suitsShortTurns(sum, run.problem.required().and(ladder, top));
+    }
+
+    /** Settles every rung, or throws {@link Stopped}. It calls back after each turn, from any thread. */
+    void settle(Runnable afterTurn) {
+        for (List<Rung> open = open(); !open.isEmpty(); open = open()) {
+            Stopped.ifSpent(run.budget);
+            if (open.size() == 1) {
+                open.get(0).task().finish(run.budget);
+                afterTurn.run();
+            } else {
+                Race.run(
+                        run.budget,
+                        IntStream.range(0, Math.min(run.options.threads(), open.size()))
+                                .<Consumer<Budget>>mapToObj(lane -> budget -> work(lane, budget, afterTurn))
+                                .toList());
+            }
+        }
+    }
+
+    private void work(int lane, Budget budget, Runnable afterTurn) {
+        for (Rung rung = take(lane); rung != null; rung = budget.spent() ? null : take(lane)) {
+            try {
+                rung.subproblem.report();
+                rung.task().advance(FIRST_EFFORT * StrictMath.pow(EFFORT_GROWTH, rung.visits), budget);
+            } finally {
+                release(rung);
+            }
+            afterTurn.run();
+        }
+    }
+
+    /** The open rung with the fewest turns so far, or null if all are busy or the last one deserves all threads. */
+    private synchronized @Nullable Rung take(int lane) {
+        List<Rung> open = open();
+        boolean fromLooseEnd = (run.options.threads() == 1 ? picks++ : lane) % 2 == 1;
+        if (fromLooseEnd) {
+            Collections.reverse(open);
+        }
+        Rung next = open.stream()
+                .filter(rung -> !rung.busy && open.size() > 1)
+                .min(Comparator.comparingInt(rung -> rung.visits))
+                .orElse(null);
+        if (next != null) {
+            next.busy = true;
+        }
+        return next;
+    }
+
+    private synchronized void release(Rung rung) {
+        rung.busy = false;
+        rung.visits++;
+        if (rung.subproblem.reached()) {
+            rung.task = null;
+        }
+    }
+
+    /** Tightest first. The rungs at and above the best solution's own stand or fall with the top one. */
+    private synchronized List<Rung> open() {
+        long lowest = Math.min(top, run.knowledge.lower(ladder, run.problem.required()));
+        long end = rung(top).subproblem.best().map(best -> best.value(ladder)).orElse(Math.min(top, lowest + 2));
+        return LongStream.concat(LongStream.range(lowest, end), LongStream.of(top))
+                .mapToObj(this::rung)
+                .filter(rung -> !rung.subproblem.reached())
+                .collect(Collectors.toCollection(ArrayList::new));
+    }
+
+    private Rung rung(long height) {
+        return rungs.computeIfAbsent(height, Rung::new);
+    }
+}

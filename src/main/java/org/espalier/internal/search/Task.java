@@ -1,0 +1,109 @@
+package org.espalier.internal.search;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Consumer;
+import org.espalier.internal.budget.Budget;
+import org.espalier.internal.budget.Stopped;
+import org.espalier.internal.exact.ExactMethod;
+import org.espalier.internal.exact.Goal;
+import org.espalier.internal.exact.Prospect;
+import org.espalier.internal.exact.Turn;
+
+/** All attempts on one goal, and who runs when. One thread at a time may drive it. */
+final class Task {
+    private final Run run;
+    private final Goal goal;
+    private final List<Seat> exact = new ArrayList<>();
+    private final LocalAttempt local;
+    private final List<Seat> all = new ArrayList<>();
+
+    Task(Run run, Goal goal, List<ExactMethod> methods, LocalAttempt local) {
+        this.run = run;
+        this.goal = goal;
+        this.local = local;
+        for (ExactMethod method : methods) {
+            method.start(goal).ifPresent(attempt -> exact.add(new Seat(attempt, method.resumes())));
+        }
+        all.addAll(exact);
+        all.add(new Seat(local, true));
+    }
+
+    /** A short turn for each promising attempt that loses nothing by it. That settles most small subproblems. */
+    void open() {
+        for (Seat seat : exact) {
+            if (seat.resumes && seat.attempt.prospect().isAtLeast(Prospect.FAIR) && !goal.reached()) {
+                seat.takeTurn(1, run.budget.until(goal::reached));
+            }
+        }
+    }
+
+    /** The attempts take turns on this thread, until they have had the effort between them. */
+    void advance(double effort, Budget budget) {
+        takeTurns(all, effort, 1, budget.until(goal::reached));
+    }
+
+    /** Works on all threads until the goal is reached. With one thread, all turns are counted, so a run is repeatable. */
+    void finish(Budget budget) {
+        int threads = run.options.threads();
+        while (!goal.reached()) {
+            Stopped.ifSpent(budget);
+            List<Seat> leaders = exact.stream()
+                    .filter(seat -> seat.attempt.prospect() == Prospect.GOOD)
+                    .limit(threads - 1L)
+                    .toList();
+            if (threads == 1) {
+                advance(Turn.ENDLESS, budget);
+            } else if (leaders.isEmpty()) {
+                raceFromScratch(threads, budget.until(goal::reached));
+            } else {
+                raceLeaders(leaders, threads - leaders.size(), budget.until(goal::reached));
+            }
+        }
+    }
+
+    /** Each leader has a thread, and the others share what is left. */
+    private void raceLeaders(List<Seat> leaders, int spareThreads, Budget budget) {
+        List<Consumer<Budget>> lanes = new ArrayList<>();
+        leaders.forEach(seat -> lanes.add(own -> seat.attempt.takeTurn(new Turn(Turn.ENDLESS, 1, own))));
+        lanes.add(own -> takeTurns(without(leaders), Turn.ENDLESS, spareThreads, own));
+        Race.run(budget, lanes);
+    }
+
+    /** An attempt that cannot resume gets one endless turn, and the others take turns beside it. */
+    private void raceFromScratch(int threads, Budget budget) {
+        Seat solver = exact.stream().filter(seat -> !seat.resumes).findFirst().orElseThrow();
+        // A better solution makes a smaller model, so it starts again.
+        int gains = local.gains();
+        Race.run(
+                budget,
+                List.of(
+                        own -> solver.attempt.takeTurn(
+                                new Turn(Turn.ENDLESS, threads, own.until(() -> local.gains() > gains))),
+                        own -> takeTurns(without(List.of(solver)), Turn.ENDLESS, 1, own)));
+    }
+
+    private void takeTurns(List<Seat> seats, double effort, int threads, Budget budget) {
+        for (double spent = 0; spent < effort && !budget.spent(); ) {
+            local.beside(prospectOf(true), prospectOf(false));
+            Seat due = Seat.due(seats).orElse(null);
+            if (due == null) {
+                return;
+            }
+            spent += due.takeTurn(threads, budget);
+        }
+    }
+
+    private Prospect prospectOf(boolean resuming) {
+        return exact.stream()
+                .filter(seat -> seat.resumes == resuming)
+                .map(seat -> seat.attempt.prospect())
+                .max(Comparator.naturalOrder())
+                .orElse(Prospect.NONE);
+    }
+
+    private List<Seat> without(List<Seat> taken) {
+        return all.stream().filter(seat -> !taken.contains(seat)).toList();
+    }
+}
