@@ -45,8 +45,18 @@ final class Claim {
         }
     }
 
+    /** With the resolved model, since that is what the evidence is about. */
     Result result() {
-        return result;
+        return new Result(
+                result.instance(),
+                problem.model(),
+                result.status(),
+                result.points(),
+                result.bounds(),
+                result.reason(),
+                result.notes(),
+                result.solver(),
+                result.elapsed());
     }
 
     Problem problem() {

@@ -11,6 +11,8 @@ import org.espalier.internal.io.ResultJson;
 import org.espalier.internal.io.syntax.JsonWriter;
 import org.espalier.internal.io.syntax.Source;
 import org.espalier.internal.text.Words;
+import org.espalier.problem.Instance;
+import org.espalier.problem.Item;
 import org.espalier.problem.Method;
 import org.espalier.problem.Point;
 import org.espalier.problem.Result;
@@ -115,7 +117,17 @@ final class CertificateText {
         return "\n"
                 + style.heading("Missed: (" + Phrases.joined(point.values().keySet(), ", ") + ") = "
                         + Phrases.vector(point.values().values()))
-                + "\n" + new SolutionText(missed.instance(), true).render(point.solution());
+                + "\n" + new SolutionText(withoutLabels(missed.instance()), true).render(point.solution());
+    }
+
+    /** Labels are outside the instance's hash, so a verdict names items by id. */
+    private static Instance withoutLabels(Instance instance) {
+        return Instance.of(
+                instance.items().stream()
+                        .map(item ->
+                                new Item(item.id(), null, item.type(), item.weight(), item.layer(), item.position()))
+                        .toList(),
+                instance.edges());
     }
 
     private void print(Map<String, Object> fields) {

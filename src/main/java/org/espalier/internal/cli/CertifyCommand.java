@@ -21,6 +21,7 @@ import org.espalier.internal.certificate.cnf.GaveUpException;
 import org.espalier.internal.certificate.prover.Prover;
 import org.espalier.internal.certificate.prover.ProverChoice;
 import org.espalier.internal.heuristic.TreeChoice;
+import org.espalier.internal.io.ModelFiles;
 import org.espalier.internal.io.syntax.Source;
 import org.espalier.internal.model.Problem;
 import org.espalier.problem.Criterion;
@@ -117,7 +118,7 @@ final class CertifyCommand extends Subcommand {
     private Result read(Path file, SavedClaims claims, Problem problem, Invocation invocation) {
         Optional<Result> whole = claims.whole();
         if (whole.isPresent()) {
-            if (whole.get().model().equals(problem.model())
+            if (ModelFiles.canonical(whole.get().model()).equals(ModelFiles.canonical(problem.model()))
                     && whole.get().instance().hash().equals(problem.instance().hash())) {
                 return whole.get();
             }

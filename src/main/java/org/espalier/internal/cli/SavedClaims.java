@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.espalier.Espalier;
+import org.espalier.internal.io.ModelFiles;
 import org.espalier.internal.io.ResultJson;
 import org.espalier.internal.io.syntax.Json;
 import org.espalier.internal.io.syntax.Source;
@@ -95,6 +96,11 @@ final class SavedClaims {
 
     /** The keys that a score depends on. */
     private static List<Object> measures(Model model) {
-        return List.of(model.target(), model.layers(), model.shape(), model.from(), model.precision());
+        return List.of(
+                model.target(),
+                model.layers(),
+                model.shape(),
+                ModelFiles.canonical(model).from(),
+                model.precision());
     }
 }

@@ -1,10 +1,12 @@
 package org.espalier.internal.io;
 
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.espalier.internal.io.syntax.Json;
 import org.espalier.internal.io.syntax.JsonWriter;
@@ -97,6 +99,21 @@ public final class ModelFiles {
                         && list.isEmpty()
                         && !key.getKey().equals("shape"));
         return tree;
+    }
+
+    /**
+     * The same resolved model in one spelling, for comparing and hashing. The order of the items in {@code from} and the
+     * names of its clusters mean nothing, and both may come from the order of JSON keys.
+     */
+    public static Model canonical(Model model) {
+        if (model.from().isEmpty()) {
+            return model;
+        }
+        Map<String, String> numbers = new HashMap<>();
+        Map<String, String> from = new TreeMap<>(model.from().get());
+        from.replaceAll(
+                (item, cluster) -> numbers.computeIfAbsent(cluster, name -> String.valueOf(numbers.size() + 1)));
+        return model.withFrom(from);
     }
 
     private static Object range(Range range) {

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -105,6 +106,7 @@ public final class ResultJson {
                     "the instance in the file does not match its hash, so the file was altered; save the result again");
         }
         Model model = model(document);
+        requireIds(model, instance, document.get("model"));
         ItemNames names = new ItemNames(instance.items());
         List<Criterion> ranked = Stream.concat(model.objectives().stream(), model.then().stream())
                 .toList();
@@ -166,14 +168,43 @@ public final class ResultJson {
                 "items", cluster.items(), "layer", cluster.layer(), "types", types, "weight", Decimals.plain(weight));
     }
 
+    /** In the model's order, and any others after them by name, since a tool may have reordered the keys. */
     private static Map<Criterion, BigDecimal> values(Value object, List<Criterion> required) {
+        Map<Criterion, BigDecimal> given = new TreeMap<>(Comparator.comparing(Criterion::toString));
+        object.fields().forEach((name, value) -> {
+            Criterion criterion = value.placing(() -> Criterion.parse(name));
+            if (given.put(criterion, value.decimal()) != null) {
+                throw value.error("the value of '" + criterion + "' is given twice; keep one");
+            }
+        });
         Map<Criterion, BigDecimal> values = new LinkedHashMap<>();
-        object.fields()
-                .forEach((name, value) -> values.put(value.placing(() -> Criterion.parse(name)), value.decimal()));
-        if (!values.keySet().containsAll(required)) {
-            throw object.error("a value is needed for each of " + required + "; save the result again");
+        for (Criterion criterion : required) {
+            BigDecimal value = given.get(criterion);
+            if (value == null) {
+                throw object.error("a value is needed for each of " + required + "; save the result again");
+            }
+            values.put(criterion, value);
         }
+        values.putAll(given);
         return values;
+    }
+
+    /** Labels are outside the instance's hash. A model that used one could change its meaning under the same hash. */
+    private static void requireIds(Model model, Instance instance, Value place) {
+        Stream.of(
+                        model.together().stream().flatMap(List::stream),
+                        model.apart().stream().flatMap(List::stream),
+                        model.root().stream(),
+                        model.from().orElse(Map.of()).keySet().stream())
+                .flatMap(names -> names)
+                .forEach(name -> {
+                    int item = instance.indexOf(name);
+                    if (item >= 0 && !instance.items().get(item).id().equals(name)) {
+                        throw place.error("the model names the item " + Source.quote(name)
+                                + " by its label, and a saved model has only ids, so the file was altered;"
+                                + " save the result again");
+                    }
+                });
     }
 
     private static Status status(Value value) {

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.espalier.Options;
 import org.espalier.internal.io.ModelFiles;
 import org.espalier.internal.io.OutputFile;
@@ -18,6 +19,7 @@ import org.espalier.internal.io.syntax.Source;
 import org.espalier.internal.model.Problem;
 import org.espalier.internal.output.SavedResult;
 import org.espalier.problem.InputException;
+import org.espalier.problem.Model;
 import org.espalier.problem.Result;
 import org.espalier.problem.Status;
 
@@ -35,23 +37,13 @@ final class JobFiles {
     private final Path proven;
     private final Path unfinished;
     private final Path failure;
+    private final List<Path> lookedUp;
 
     /** @param options those of the study, with the whole time limit of a job */
     JobFiles(Path study, Job job, Problem problem, Options options) {
         this.job = job;
         this.problem = problem;
-        List<Object> asked = List.of(
-                problem.instance().hash(),
-                ModelFiles.render(problem.model()),
-                options.solver(),
-                options.formulation(),
-                options.seed(),
-                options.warmStart());
-        String hash = UUID.nameUUIDFromBytes(asked.toString().getBytes(StandardCharsets.UTF_8))
-                .toString()
-                .replace("-", "");
-        String name = stem(job.instance()) + (job.model() == null ? "" : "-" + stem(job.model())) + "-"
-                + hash.substring(0, HASH_DIGITS);
+        String name = name(ModelFiles.canonical(problem.model()), options);
         // A proof holds under any time limit. An unfinished result stands only for the limit that it had.
         String limit = options.timeLimit()
                 .map(Duration::toMillis)
@@ -61,11 +53,20 @@ final class JobFiles {
         proven = folder.resolve(name + ".json");
         unfinished = folder.resolve(name + "-" + limit + ".json");
         failure = folder.resolve(name + ".failed");
+        // Release 0.1.0 hashed the model as it was spelled, and its results still count.
+        String released = name(problem.model(), options);
+        lookedUp = Stream.of(
+                        proven,
+                        folder.resolve(released + ".json"),
+                        unfinished,
+                        folder.resolve(released + "-" + limit + ".json"))
+                .distinct()
+                .toList();
     }
 
     /** The row of the saved result, if there is one. A damaged file counts as none, with a warning. */
     Optional<ResultRow> saved(Consumer<String> warnings) {
-        for (Path file : List.of(proven, unfinished)) {
+        for (Path file : lookedUp) {
             try {
                 if (Files.exists(file)) {
                     return Optional.of(row(read(file), file));
@@ -108,10 +109,25 @@ final class JobFiles {
         delete(failure);
     }
 
+    private String name(Model model, Options options) {
+        List<Object> asked = List.of(
+                problem.instance().hash(),
+                ModelFiles.render(model),
+                options.solver(),
+                options.formulation(),
+                options.seed(),
+                options.warmStart());
+        String hash = UUID.nameUUIDFromBytes(asked.toString().getBytes(StandardCharsets.UTF_8))
+                .toString()
+                .replace("-", "");
+        return stem(job.instance()) + (job.model() == null ? "" : "-" + stem(job.model())) + "-"
+                + hash.substring(0, HASH_DIGITS);
+    }
+
     private Result read(Path file) {
         Result result = SavedResult.read(file);
         if (!problem.instance().hash().equals(result.instance().hash())
-                || !problem.model().equals(result.model())) {
+                || !ModelFiles.canonical(problem.model()).equals(ModelFiles.canonical(result.model()))) {
             throw new InputException(file + ": it belongs to another instance or model");
         }
         return result;
