@@ -94,6 +94,14 @@ class LauncherTest {
         assertThat(run().exit()).isEqualTo(3);
     }
 
+    @Test
+    void aStepOfTheBuildThatFailsIsNoFalseClaim() throws Exception {
+        Files.writeString(folder.resolve("bin/mvn"), "#!/bin/sh\n");
+        Outcome failed = run();
+        assertThat(failed.exit()).isEqualTo(70);
+        assertThat(failed.err()).contains("the build failed");
+    }
+
     private int builds() throws IOException {
         return Files.readAllLines(folder.resolve("builds")).size();
     }

@@ -17,6 +17,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
+import java.util.stream.Stream;
 
 /**
  * Loads OR-Tools' native code. Its own loader unpacks 71 MB at every start, so the files are kept in the user's cache
@@ -96,12 +97,15 @@ final class NativeLibrary {
         return folder;
     }
 
-    private static Path cacheFolder() {
-        String chosen = System.getenv("XDG_CACHE_HOME");
-        Path base = chosen == null || chosen.isEmpty()
-                ? Path.of(System.getProperty("user.home"), ".cache")
-                : Path.of(chosen);
-        return base.resolve("espalier").toAbsolutePath();
+    /** The XDG specification says to ignore a relative path. The home is relative too, "?", for a user without one. */
+    private static Path cacheFolder() throws IOException {
+        return Stream.of(
+                        Path.of(System.getenv().getOrDefault("XDG_CACHE_HOME", "")),
+                        Path.of(System.getProperty("user.home"), ".cache"))
+                .filter(Path::isAbsolute)
+                .findFirst()
+                .orElseThrow(() -> new IOException("the user has no cache folder"))
+                .resolve("espalier");
     }
 
     private static String platform() {
