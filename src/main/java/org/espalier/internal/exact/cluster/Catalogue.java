@@ -148,7 +148,7 @@ public final class Catalogue {
         int pieces = fixing.allowsWires(wires) ? remainder.pieces(items, cluster) : Remainder.CANNOT_SPLIT;
         if (pieces != Remainder.CANNOT_SPLIT) {
             Arrays.sort(items);
-            columns.add(new Column(items, wires, layer, Math.toIntExact(cluster.deviation()), pieces));
+            columns.add(new Column(items, wires, layer, cluster.deviation(), pieces));
         }
     }
 

@@ -7,10 +7,10 @@ public final class Column {
     private final int[] items;
     private final int[] wires;
     private final int layer;
-    private final int deviation;
+    private final long deviation;
     private final int fewestLinks;
 
-    Column(int[] items, int[] wires, int layer, int deviation, int fewestLinks) {
+    Column(int[] items, int[] wires, int layer, long deviation, int fewestLinks) {
         this.items = items;
         this.wires = wires;
         this.layer = layer;
@@ -32,7 +32,7 @@ public final class Column {
         return layer;
     }
 
-    public int deviation() {
+    public long deviation() {
         return deviation;
     }
 

@@ -20,7 +20,7 @@ final class Clustering {
     final int[][] members;
     final int[] size;
     final long[] weight;
-    final int[] deviation;
+    final long[] deviation;
     final int[] layer;
     final int[] clustersInLayer;
     final IndexSet active;
@@ -51,14 +51,14 @@ final class Clustering {
         members = new int[capacity][4];
         size = new int[capacity];
         weight = new long[capacity];
-        deviation = new int[capacity];
+        deviation = new long[capacity];
         layer = Arrays.copyOf(start.layerOf(), capacity);
         clustersInLayer = new int[problem.layers()];
         active = new IndexSet(capacity);
         changed = new IndexSet(capacity);
         relayered = new IndexSet(capacity);
         moved = new IndexSet(problem.items());
-        surplus = new int[capacity * types];
+        surplus = new int[cellsFor(capacity)];
         seat = new int[problem.items()];
         for (int cluster = 0; cluster < capacity; cluster++) {
             addTarget(cluster, -1);
@@ -93,8 +93,17 @@ final class Clustering {
         return surplus[cluster * types + type];
     }
 
+    /** The length of an array with one count of each type for so many rows. */
+    int cellsFor(int rows) {
+        long cells = (long) rows * types;
+        if (cells > Integer.MAX_VALUE) {
+            throw new OutOfMemoryError("no array holds " + cells + " counts");
+        }
+        return (int) cells;
+    }
+
     /** The cluster's deviation once it has gained (1) or lost (-1) the item. */
-    int deviationAfter(int cluster, int item, int change) {
+    long deviationAfter(int cluster, int item, int change) {
         return deviation[cluster] + (surplus(cluster, problem.type(item)) * change < 0 ? -1 : 1);
     }
 

@@ -51,10 +51,11 @@ final class Splitter {
 
     private void span(int cluster) {
         int items = clustering.size[cluster];
-        if (counts.length < items * types) {
-            counts = new int[items * types];
+        int cells = clustering.cellsFor(items);
+        if (counts.length < cells) {
+            counts = new int[cells];
         }
-        Arrays.fill(counts, 0, items * types, 0);
+        Arrays.fill(counts, 0, cells, 0);
         reached.clear();
         frontier.clear();
         reach(clustering.members[cluster][dice.below(items)], Problem.NONE);
@@ -90,8 +91,8 @@ final class Splitter {
         int best = 1;
         double least = Double.POSITIVE_INFINITY;
         for (int at = reached.size() - 1; at > 0; at--) {
-            int deviation = 0;
-            int restDeviation = 0;
+            long deviation = 0;
+            long restDeviation = 0;
             for (int type = 0; type < types; type++) {
                 int count = counts[at * types + type];
                 deviation += Math.abs(count - target[type]);

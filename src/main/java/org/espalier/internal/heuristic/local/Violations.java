@@ -64,7 +64,7 @@ final class Violations {
     }
 
     /** The fault of a cluster with these totals, apart from the rules on items. An empty one has none. */
-    double strain(int size, long weight, int deviation) {
+    double strain(int size, long weight, long deviation) {
         if (size == 0) {
             return 0;
         }

@@ -1,0 +1,54 @@
+package org.espalier.internal.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.espalier.internal.cli.ReleasedTest.INSTANCE;
+
+import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** A target within the stated limits, whose total does not fit 32 bits. */
+class HugeNumbersTest {
+    // No item has one of the 2,200 types, so they add 2,200,000,000 to each deviation.
+    private static final String TARGET = IntStream.range(0, 2200)
+            .mapToObj(type -> "t" + type + "=1000000")
+            .collect(Collectors.joining(",", "A=1,B=1,", ""));
+    private static final String FRONT = "(2200000000, 4), (2200000001, 3.5)";
+
+    @ParameterizedTest
+    @ValueSource(strings = {"auto", "catalogue", "assignment"})
+    void isSolvedByEachFormulation(String formulation) {
+        Outcome solved = run("solve", "--formulation", formulation, "--no-warm-start");
+        assertThat(solved.exit()).as(solved.err()).isZero();
+        assertThat(solved.out()).contains("Proven and complete front: " + FRONT);
+    }
+
+    @Test
+    void isProved(@TempDir Path scratch) {
+        Outcome certified = run("certify", "--prover", "sat4j", "-o", scratch.resolve("certificate"));
+        assertThat(certified.exit()).as(certified.err()).isZero();
+        assertThat(certified.out()).contains("Proved: the whole front is " + FRONT);
+    }
+
+    private static Outcome run(String command, Object... flags) {
+        return Outcome.of(Stream.concat(
+                        Stream.of(
+                                command,
+                                INSTANCE,
+                                "--target",
+                                TARGET,
+                                "--clusters",
+                                3,
+                                "--objectives",
+                                "balance,cut",
+                                "--threads",
+                                1),
+                        Stream.of(flags))
+                .toArray());
+    }
+}
