@@ -1,5 +1,6 @@
 package org.espalier.internal.io;
 
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -38,6 +39,9 @@ public final class ModelFiles {
             "layers",
             "precision");
 
+    // A range or a requirement is read with at most so many digits on each side of the point.
+    private static final int MOST_DIGITS = 30;
+
     private ModelFiles() {}
 
     /** Reads a model whose {@code from}, if it has one, is no METIS part file, and gives no warnings. */
@@ -75,7 +79,10 @@ public final class ModelFiles {
                 "objectives", model.objectives(),
                 "method", model.method(),
                 "then", model.then(),
-                "require", model.require(),
+                "require",
+                        model.require().stream()
+                                .map(required -> required.criterion() + "<=" + text(required.bound()))
+                                .toList(),
                 "size", model.size().equals(Range.ANY) ? null : range(model.size()),
                 "weight", model.weight().equals(Range.ANY) ? null : range(model.weight()),
                 "together", model.together(),
@@ -117,7 +124,27 @@ public final class ModelFiles {
     }
 
     private static Object range(Range range) {
-        return range.isFixed() ? Objects.requireNonNull(range.min()) : range.toString();
+        if (range.isFixed()) {
+            BigDecimal only = Objects.requireNonNull(range.min());
+            return exponent(only) == 0 ? only : text(only);
+        }
+        return range.equals(Range.ANY) ? range.toString() : text(range.min()) + ".." + text(range.max());
+    }
+
+    private static String text(@Nullable BigDecimal bound) {
+        if (bound == null) {
+            return "";
+        }
+        int exponent = exponent(bound);
+        return exponent == 0
+                ? bound.toPlainString()
+                : bound.movePointLeft(exponent).stripTrailingZeros().toPlainString() + "e" + exponent;
+    }
+
+    /** The power of ten nearest to 0 that leaves few enough digits to be read again. */
+    private static int exponent(BigDecimal bound) {
+        int wholeDigits = bound.precision() - bound.scale();
+        return wholeDigits > MOST_DIGITS ? wholeDigits - MOST_DIGITS : Math.min(0, MOST_DIGITS - bound.scale());
     }
 
     private static Object shape(Shape shape) {

@@ -98,7 +98,7 @@ class EnvironmentTest {
         Outcome solved = run(
                 Map.of("XDG_CACHE_HOME", "cache", "ESPALIER_JAVA_OPTS", "-Duser.home=" + home),
                 "solve",
-                ReleasedTest.INSTANCE.toAbsolutePath().toString());
+                ReleasedTest.SIX_ITEMS.toAbsolutePath().toString());
         assertThat(solved.exit()).as("%s", solved).isZero();
         assertThat(work).isEmptyDirectory();
         assertThat(Files.isDirectory(folder.resolve(".cache/espalier"))).isEqualTo(hasHome);

@@ -1,7 +1,7 @@
 package org.espalier.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.espalier.internal.cli.ReleasedTest.INSTANCE;
+import static org.espalier.internal.cli.ReleasedTest.SIX_ITEMS;
 
 import java.nio.file.Path;
 import java.util.stream.Collectors;
@@ -12,7 +12,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** A target within the stated limits, whose total does not fit 32 bits. */
+/** Numbers within the stated limits, with a target whose total does not fit 32 bits. */
 class HugeNumbersTest {
     // No item has one of the 2,200 types, so they add 2,200,000,000 to each deviation.
     private static final String TARGET = IntStream.range(0, 2200)
@@ -35,11 +35,30 @@ class HugeNumbersTest {
         assertThat(certified.out()).contains("Proved: the whole front is " + FRONT);
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "--size ..1e99",
+                "--weight 1e-99..1e30",
+                "--weight 123456789e99",
+                "--require cut<=1e99",
+                "--require cut<=-1.5e-99",
+                "--weight 123456789012345678901234567891.123456789012345678901234567891e-99..123456789012345678901234567891.123456789012345678901234567891e99"
+            })
+    void aBoundWithManyDigitsIsSavedSoThatItCanBeReadAgain(String flag, @TempDir Path scratch) {
+        String[] words = flag.split(" ", -1);
+        Path saved = scratch.resolve("result.json");
+        Outcome solved = Outcome.of("solve", SIX_ITEMS, words[0], words[1], "--threads", 1, "-o", saved);
+        Outcome shown = Outcome.of("report", saved);
+        assertThat(shown.exit()).as(shown.err()).isZero();
+        assertThat(shown.out()).isEqualTo(solved.out());
+    }
+
     private static Outcome run(String command, Object... flags) {
         return Outcome.of(Stream.concat(
                         Stream.of(
                                 command,
-                                INSTANCE,
+                                SIX_ITEMS,
                                 "--target",
                                 TARGET,
                                 "--clusters",

@@ -2,10 +2,10 @@ package org.espalier.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.espalier.internal.cli.ReleasedTest.FRONT;
-import static org.espalier.internal.cli.ReleasedTest.INSTANCE;
 import static org.espalier.internal.cli.ReleasedTest.MODEL;
 import static org.espalier.internal.cli.ReleasedTest.RELEASED;
 import static org.espalier.internal.cli.ReleasedTest.RESULT;
+import static org.espalier.internal.cli.ReleasedTest.SIX_ITEMS;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -31,7 +31,7 @@ class KeyOrderTest {
         assertThat(Outcome.of("report", result).out())
                 .isEqualTo(Outcome.of("report", RESULT).out());
         Path folder = scratch.resolve("certificate");
-        assertThat(Outcome.of("certify", INSTANCE, "--result", result, "-o", folder, "--threads", 1)
+        assertThat(Outcome.of("certify", SIX_ITEMS, "--result", result, "-o", folder, "--threads", 1)
                         .out())
                 .contains(FRONT);
         assertThat(Outcome.of("verify", folder).out()).contains(FRONT);
@@ -63,7 +63,7 @@ class KeyOrderTest {
                 sort(file, file);
             }
         }
-        assertThat(Outcome.of("batch", INSTANCE, "--model", MODEL, "-o", study, "--merge")
+        assertThat(Outcome.of("batch", SIX_ITEMS, "--model", MODEL, "-o", study, "--merge")
                         .out())
                 .contains(FRONT);
     }
@@ -72,9 +72,9 @@ class KeyOrderTest {
     void aBatchKnowsItsWorkAfterTheModelIsSorted() throws IOException {
         Path model = Files.copy(MODEL, scratch.resolve("model.json"));
         Path study = scratch.resolve("study");
-        Outcome.of("batch", INSTANCE, "--model", model, "-o", study, "--threads", 1);
+        Outcome.of("batch", SIX_ITEMS, "--model", model, "-o", study, "--threads", 1);
         sort(model, model);
-        assertThat(Outcome.of("batch", INSTANCE, "--model", model, "-o", study, "--merge")
+        assertThat(Outcome.of("batch", SIX_ITEMS, "--model", model, "-o", study, "--merge")
                         .out())
                 .contains("1 job: 1 optimal");
     }
@@ -83,9 +83,9 @@ class KeyOrderTest {
     void aBatchKnowsItsWorkAfterTheEarlierSolutionIsSorted() throws IOException {
         Path earlier = earlier();
         Path study = scratch.resolve("study");
-        Outcome.of("batch", INSTANCE, "--model", MODEL, "--from", earlier, "-o", study, "--threads", 1);
+        Outcome.of("batch", SIX_ITEMS, "--model", MODEL, "--from", earlier, "-o", study, "--threads", 1);
         sort(earlier, earlier);
-        assertThat(Outcome.of("batch", INSTANCE, "--model", MODEL, "--from", earlier, "-o", study, "--merge")
+        assertThat(Outcome.of("batch", SIX_ITEMS, "--model", MODEL, "--from", earlier, "-o", study, "--merge")
                         .out())
                 .contains("1 job: 1 optimal");
     }
@@ -94,14 +94,14 @@ class KeyOrderTest {
     void aFalseValueIsFoundAfterTheEarlierSolutionIsSorted() throws IOException {
         Path earlier = earlier();
         Path result = scratch.resolve("result.json");
-        Outcome.of("solve", INSTANCE, "--model", MODEL, "--from", earlier, "-o", result, "--threads", 1);
+        Outcome.of("solve", SIX_ITEMS, "--model", MODEL, "--from", earlier, "-o", result, "--threads", 1);
         Files.writeString(result, Files.readString(result).replace("\"wiring\": 3.5", "\"wiring\": 1"));
         sort(earlier, earlier);
-        Outcome checked = Outcome.of("check", INSTANCE, result, "--model", MODEL, "--from", earlier);
+        Outcome checked = Outcome.of("check", SIX_ITEMS, result, "--model", MODEL, "--from", earlier);
         assertThat(checked.exit()).as("%s", checked).isEqualTo(1);
         Outcome certified = Outcome.of(
                 "certify",
-                INSTANCE,
+                SIX_ITEMS,
                 "--result",
                 result,
                 "--model",

@@ -22,7 +22,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** Release 0.1.0 wrote these files. They are never written again: a failure here is a broken promise to its users. */
 class ReleasedTest {
     static final Path RELEASED = Path.of("src/test/resources/released");
-    static final Path INSTANCE = RELEASED.resolve("instance.json");
+    static final Path SIX_ITEMS = RELEASED.resolve("instance.json");
     static final Path MODEL = RELEASED.resolve("model.json");
     static final Path RESULT = RELEASED.resolve("result.json");
     static final String FRONT = "(3.5, 2, 0), (5.5, 1, 1), (8.5, 0, 2)";
@@ -32,7 +32,7 @@ class ReleasedTest {
 
     @Test
     void theModelGivesTheSameFrontAndHashAndAResultWithEveryField() {
-        Outcome solved = Outcome.of("solve", INSTANCE, "--model", MODEL, "--threads", 1, "--json");
+        Outcome solved = Outcome.of("solve", SIX_ITEMS, "--model", MODEL, "--threads", 1, "--json");
         assertThat(solved.exit()).as("%s", solved).isZero();
         Value saved = Json.read(RESULT);
         assertThat(fields("", solved.json())).containsAll(fields("", saved).toList());
@@ -53,10 +53,10 @@ class ReleasedTest {
     @Test
     void theTableHoldsTheSameSolutionsAndKeepsItsColumns() throws IOException {
         Path table = RELEASED.resolve("result.csv");
-        Outcome checked = Outcome.of("check", INSTANCE, table, "--model", MODEL);
+        Outcome checked = Outcome.of("check", SIX_ITEMS, table, "--model", MODEL);
         assertThat(checked.exit()).as("%s", checked).isZero();
         assertThat(checked.out())
-                .isEqualTo(Outcome.of("check", INSTANCE, RESULT).out());
+                .isEqualTo(Outcome.of("check", SIX_ITEMS, RESULT).out());
         Outcome.of("report", RESULT, "-o", scratch.resolve("again.csv"));
         assertThat(columns(scratch.resolve("again.csv"))).containsSubsequence(columns(table));
     }
@@ -73,7 +73,7 @@ class ReleasedTest {
     void theBatchIsTakenAsDone() throws IOException {
         Path study = copy(RELEASED.resolve("batch"), scratch.resolve("study"));
         Outcome resumed = Outcome.of(
-                "batch", INSTANCE, "--model", MODEL, "--model", RELEASED.resolve("layers.json"), "-o", study);
+                "batch", SIX_ITEMS, "--model", MODEL, "--model", RELEASED.resolve("layers.json"), "-o", study);
         assertThat(resumed.exit()).as("%s", resumed).isZero();
         assertThat(resumed.out()).contains(FRONT, "(8.5, 2)");
         assertThat(resumed.err().lines().filter(line -> line.endsWith("from an earlier run")))
