@@ -1,10 +1,13 @@
 package org.espalier.internal.io;
 
+import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.espalier.internal.io.syntax.Json;
 import org.espalier.internal.io.syntax.JsonWriter;
@@ -35,6 +38,9 @@ public final class ModelFiles {
             "from",
             "layers",
             "precision");
+
+    // A range or a requirement is read with at most so many digits on each side of the point.
+    private static final int MOST_DIGITS = 30;
 
     private ModelFiles() {}
 
@@ -73,7 +79,10 @@ public final class ModelFiles {
                 "objectives", model.objectives(),
                 "method", model.method(),
                 "then", model.then(),
-                "require", model.require(),
+                "require",
+                        model.require().stream()
+                                .map(required -> required.criterion() + "<=" + text(required.bound()))
+                                .toList(),
                 "size", model.size().equals(Range.ANY) ? null : range(model.size()),
                 "weight", model.weight().equals(Range.ANY) ? null : range(model.weight()),
                 "together", model.together(),
@@ -99,8 +108,43 @@ public final class ModelFiles {
         return tree;
     }
 
+    /**
+     * The same resolved model in one spelling, for comparing and hashing. The order of the items in {@code from} and the
+     * names of its clusters mean nothing, and both may come from the order of JSON keys.
+     */
+    public static Model canonical(Model model) {
+        if (model.from().isEmpty()) {
+            return model;
+        }
+        Map<String, String> numbers = new HashMap<>();
+        Map<String, String> from = new TreeMap<>(model.from().get());
+        from.replaceAll(
+                (item, cluster) -> numbers.computeIfAbsent(cluster, name -> String.valueOf(numbers.size() + 1)));
+        return model.withFrom(from);
+    }
+
     private static Object range(Range range) {
-        return range.isFixed() ? Objects.requireNonNull(range.min()) : range.toString();
+        if (range.isFixed()) {
+            BigDecimal only = Objects.requireNonNull(range.min());
+            return exponent(only) == 0 ? only : text(only);
+        }
+        return range.equals(Range.ANY) ? range.toString() : text(range.min()) + ".." + text(range.max());
+    }
+
+    private static String text(@Nullable BigDecimal bound) {
+        if (bound == null) {
+            return "";
+        }
+        int exponent = exponent(bound);
+        return exponent == 0
+                ? bound.toPlainString()
+                : bound.movePointLeft(exponent).stripTrailingZeros().toPlainString() + "e" + exponent;
+    }
+
+    /** The power of ten nearest to 0 that leaves few enough digits to be read again. */
+    private static int exponent(BigDecimal bound) {
+        int wholeDigits = bound.precision() - bound.scale();
+        return wholeDigits > MOST_DIGITS ? wholeDigits - MOST_DIGITS : Math.min(0, MOST_DIGITS - bound.scale());
     }
 
     private static Object shape(Shape shape) {
