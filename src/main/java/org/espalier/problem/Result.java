@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,5 +40,49 @@ public record Result(
                 .map(bound -> Collections.unmodifiableMap(new LinkedHashMap<>(bound)))
                 .toList();
         notes = List.copyOf(notes);
+    }
+
+    /**
+     * Returns the proven gap of one of the points: for each objective, a value below which no solution lies that is no worse
+     * in the other objectives. With {@link Method#LEX} it is no worse in the earlier objectives, and the map ends at the first
+     * objective that could fall. A proven point gets its own values. The map is empty where the bounds rule nothing
+     * out, as a heuristic's do.
+     */
+    public Map<Criterion, BigDecimal> lowerBounds(Point point) {
+        boolean idle =
+                bounds.stream().anyMatch(bound -> bound.values().stream().allMatch(value -> value.signum() == 0));
+        if ((idle || bounds.isEmpty()) && !point.proven()) {
+            return Map.of();
+        }
+        Map<Criterion, BigDecimal> lower = new LinkedHashMap<>();
+        for (Criterion objective : model.objectives()) {
+            BigDecimal own = valueOf(point.values(), objective);
+            BigDecimal least = Stream.concat(
+                            bounds.stream(),
+                            points.stream().filter(Point::proven).map(Point::values))
+                    .filter(other -> !point.proven()
+                            && (model.method() == Method.LEX || isNoWorseBeside(objective, other, point)))
+                    .map(other -> valueOf(other, objective))
+                    .reduce(own, BigDecimal::min);
+            lower.put(objective, least);
+            if (model.method() == Method.LEX && least.compareTo(own) < 0) {
+                break;
+            }
+        }
+        return Collections.unmodifiableMap(lower);
+    }
+
+    private boolean isNoWorseBeside(Criterion free, Map<Criterion, BigDecimal> other, Point point) {
+        return model.objectives().stream()
+                .allMatch(objective -> objective.equals(free)
+                        || valueOf(other, objective).compareTo(valueOf(point.values(), objective)) <= 0);
+    }
+
+    private static BigDecimal valueOf(Map<Criterion, BigDecimal> values, Criterion objective) {
+        BigDecimal value = values.get(objective);
+        if (value == null) {
+            throw new InputException("there is no value for '" + objective + "'; give one of this result's points");
+        }
+        return value;
     }
 }

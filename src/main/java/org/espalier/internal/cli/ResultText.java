@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.espalier.internal.report.PointGap;
 import org.espalier.internal.text.Words;
 import org.espalier.problem.Criterion;
 import org.espalier.problem.Method;
@@ -84,13 +85,16 @@ final class ResultText {
         boolean origins = result.status() != Status.OPTIMAL;
         List<String> header = new ArrayList<>(List.of("point"));
         result.points().get(0).values().keySet().forEach(criterion -> header.add(criterion.toString()));
-        header.addAll(List.of("proven", origins ? "found by" : ""));
+        boolean gaps = result.points().stream()
+                .anyMatch(point -> !PointGap.describe(result, point).isEmpty());
+        header.addAll(List.of("proven", origins ? "found by" : "", gaps ? "could fall to" : ""));
         TextTable table = new TextTable().add(header);
         for (int i = 0; i < result.points().size(); i++) {
             Point point = result.points().get(i);
             List<String> cells = new ArrayList<>(List.of(String.valueOf(i + 1)));
             point.values().values().forEach(value -> cells.add(value.toPlainString()));
-            cells.addAll(List.of(point.proven() ? "yes" : "no", origins ? point.origin() : ""));
+            cells.addAll(List.of(
+                    point.proven() ? "yes" : "no", origins ? point.origin() : "", PointGap.describe(result, point)));
             table.add(cells);
         }
         return table.toString();

@@ -51,7 +51,7 @@ public final class ResultJson {
                 "reason", result.reason(),
                 "points",
                         result.points().stream()
-                                .map(point -> tree(point, result.instance()))
+                                .map(point -> tree(point, result))
                                 .toList(),
                 "bounds", result.bounds(),
                 "notes", result.notes(),
@@ -146,10 +146,13 @@ public final class ResultJson {
         }
     }
 
-    private static Map<String, Object> tree(Point point, Instance instance) {
+    private static Map<String, Object> tree(Point point, Result result) {
         Map<String, Object> tree =
                 JsonWriter.object("values", point.values(), "proven", point.proven(), "origin", point.origin());
-        tree.putAll(tree(point.solution(), instance));
+        if (!point.proven() && !result.lowerBounds(point).isEmpty()) {
+            tree.put("lowerBounds", result.lowerBounds(point));
+        }
+        tree.putAll(tree(point.solution(), result.instance()));
         return tree;
     }
 

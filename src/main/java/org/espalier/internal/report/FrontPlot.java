@@ -6,8 +6,10 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.espalier.problem.Criterion;
+import org.espalier.problem.Point;
 import org.espalier.problem.Result;
 import org.espalier.problem.Status;
 
@@ -56,12 +58,28 @@ final class FrontPlot {
             svg.close();
             spots.forEach(spot -> mark(svg, PlotMark.BOUND, spot));
         }
+        if (frame.isPlane() && !bounds(result).isEmpty()) {
+            result.points().forEach(point -> gap(svg, point));
+        }
         // Backward, so that where marks coincide the result's own point lies on top.
         for (int i = choices.size() - 1; i >= 0; i--) {
             choice(svg, i, i == chosen);
         }
         keys(svg);
         legend(svg);
+    }
+
+    /** A line from the point to its lower bound in each objective that could still fall. */
+    private void gap(Markup svg, Point point) {
+        Spot from = frame.spots(point.values()).get(0);
+        result.lowerBounds(point).forEach((objective, lower) -> {
+            Map<Criterion, BigDecimal> end = new LinkedHashMap<>(point.values());
+            if (lower.compareTo(Objects.requireNonNull(end.put(objective, lower))) < 0) {
+                svg.open("g", "class", "gap", "stroke-opacity", 0.6);
+                thread(svg, List.of(from, frame.spots(end).get(0)), Ink.MUTED, 1.4);
+                svg.close();
+            }
+        });
     }
 
     /** The edge of the region that the points dominate. It is dashed while the front may lack points. */

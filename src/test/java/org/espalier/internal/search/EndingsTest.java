@@ -29,6 +29,7 @@ import org.espalier.problem.Edge;
 import org.espalier.problem.InputException;
 import org.espalier.problem.Instance;
 import org.espalier.problem.Item;
+import org.espalier.problem.Method;
 import org.espalier.problem.Model;
 import org.espalier.problem.Point;
 import org.espalier.problem.Range;
@@ -70,6 +71,23 @@ class EndingsTest {
                 assertThat(bounded || proven.contains(point.values()))
                         .as("seed %d", seed)
                         .isTrue();
+            }
+            for (Point point : result.points()) {
+                result.lowerBounds(point).forEach((objective, lower) -> {
+                    List<Criterion> held = problem.objectives().stream()
+                            .takeWhile(other -> problem.model().method() == Method.PARETO || !other.equals(objective))
+                            .filter(other -> !other.equals(objective))
+                            .toList();
+                    assertThat(truth.stream()
+                                    .filter(best -> held.stream()
+                                            .allMatch(other -> best.values()
+                                                            .get(other)
+                                                            .compareTo(point.values()
+                                                                    .get(other))
+                                                    <= 0)))
+                            .as("%s", problem.model())
+                            .allMatch(best -> lower.compareTo(best.values().get(objective)) <= 0);
+                });
             }
             if (result.status() == Status.FEASIBLE || result.status() == Status.UNKNOWN) {
                 unfinished++;
