@@ -25,6 +25,8 @@ public enum Technique {
     PEELING,
     /** Growing a few clusters item by item, for the least wiring or cost. */
     CLUSTER_GROWTH,
+    /** Column generation, for the sums over clusters. */
+    BRANCH_AND_PRICE,
     /** Dynamic programming, where the instance is a tree. */
     TREE_PROGRAM;
 

@@ -25,6 +25,16 @@ public final class DisjointSets {
         return at;
     }
 
+    /** Each element's set, numbered from 0 in the order of the sets' first elements. */
+    public int[] numbered() {
+        int[] numbers = new int[parent.length];
+        int sets = 0;
+        for (int element = 0; element < numbers.length; element++) {
+            numbers[element] = find(element) == element ? sets++ : numbers[find(element)];
+        }
+        return numbers;
+    }
+
     /** Joins two sets, and returns whether they were apart. */
     public boolean union(int a, int b) {
         int first = find(a);

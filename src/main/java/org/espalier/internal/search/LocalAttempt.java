@@ -26,7 +26,7 @@ final class LocalAttempt implements Attempt {
     private final AtomicInteger gains = new AtomicInteger();
     private volatile @Nullable Candidate start;
     private final AtomicInteger runs = new AtomicInteger();
-    private volatile Prospect later = Prospect.GOOD;
+    private volatile Prospect later = Prospect.FAIR;
 
     /** Without a start it does nothing. */
     LocalAttempt(Run run, Subproblem subproblem, @Nullable Candidate start) {
@@ -38,11 +38,11 @@ final class LocalAttempt implements Attempt {
     /** Tells it the best prospects of the exact attempts that resume, and of those that start from scratch. */
     void beside(Prospect resuming, Prospect fromScratch) {
         if (Traits.of(subproblem.objective()).fold() != Traits.Fold.SUM) {
-            later = Prospect.GOOD;
-        } else if (resuming != Prospect.NONE) {
             later = Prospect.FAIR;
+        } else if (resuming != Prospect.NONE) {
+            later = Prospect.POOR;
         } else {
-            later = fromScratch.isAtLeast(Prospect.FAIR) ? Prospect.NONE : Prospect.GOOD;
+            later = fromScratch.isAtLeast(Prospect.FAIR) ? Prospect.NONE : Prospect.FAIR;
         }
     }
 

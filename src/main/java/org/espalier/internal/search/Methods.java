@@ -6,6 +6,7 @@ import org.espalier.internal.exact.ExactMethod;
 import org.espalier.internal.exact.constraint.ConstraintMethod;
 import org.espalier.internal.exact.growth.GrowthMethod;
 import org.espalier.internal.exact.peeling.PeelingMethod;
+import org.espalier.internal.exact.pricing.PricingMethod;
 import org.espalier.internal.exact.tree.TreeMethod;
 
 /** The one list of exact methods. Where prospects are equal, the earlier one goes first. */
@@ -15,6 +16,7 @@ final class Methods {
     static List<ExactMethod> of(Context context) {
         return List.of(
                 new TreeMethod(context),
+                new PricingMethod(context),
                 new PeelingMethod(context),
                 new GrowthMethod(context),
                 new ConstraintMethod(context));

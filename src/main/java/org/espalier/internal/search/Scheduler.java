@@ -58,7 +58,6 @@ final class Scheduler {
         LocalAttempt local = warm.localSearch(subproblem);
         Task task = new Task(run, subproblem, methods, local);
         task.open();
-        local.step(run.budget);
         AnyPartition partition = new AnyPartition(run, subproblem);
         if (!subproblem.reached() && isWorthSeeking(partition, subproblem)) {
             Task first = new Task(run, partition, methods, local);

@@ -21,10 +21,19 @@ final class Seat {
     private double spent;
     private double next;
 
-    Seat(Attempt attempt, boolean resumes) {
+    private Seat(Attempt attempt, boolean resumes, double first) {
         this.attempt = attempt;
         this.resumes = resumes;
-        next = resumes ? FIRST_EFFORT : FIRST_EFFORT_FROM_SCRATCH;
+        next = first;
+    }
+
+    static Seat of(Attempt attempt, boolean resumes) {
+        return new Seat(attempt, resumes, resumes ? FIRST_EFFORT : FIRST_EFFORT_FROM_SCRATCH);
+    }
+
+    /** Local search has had a run before any turn, so its first turn comes after the solver's. */
+    static Seat ofLocalSearch(LocalAttempt local) {
+        return new Seat(local, true, 2 * FIRST_EFFORT_FROM_SCRATCH);
     }
 
     /** The seat whose next turn would leave it the least ahead of its share, among those that have not given up. */

@@ -80,7 +80,7 @@ final class Sweep {
             } else {
                 Race.run(
                         run.budget,
-                        IntStream.range(0, Math.min(run.options.threads(), open.size()))
+                        IntStream.range(0, run.options.threads())
                                 .<Consumer<Budget>>mapToObj(lane -> budget -> work(lane, budget, afterTurn))
                                 .toList());
             }
@@ -88,7 +88,7 @@ final class Sweep {
     }
 
     private void work(int lane, Budget budget, Runnable afterTurn) {
-        for (Rung rung = take(lane); rung != null; rung = budget.spent() ? null : take(lane)) {
+        for (Rung rung = take(lane, budget); rung != null; rung = take(lane, budget)) {
             try {
                 rung.subproblem.report();
                 rung.task().advance(FIRST_EFFORT * StrictMath.pow(EFFORT_GROWTH, rung.visits), budget);
@@ -99,26 +99,38 @@ final class Sweep {
         }
     }
 
-    /** The open rung with the fewest turns so far, or null if all are busy or the last one deserves all threads. */
-    private synchronized @Nullable Rung take(int lane) {
-        List<Rung> open = open();
-        boolean fromLooseEnd = (run.options.threads() == 1 ? picks++ : lane) % 2 == 1;
-        if (fromLooseEnd) {
-            Collections.reverse(open);
+    /** The open rung with the fewest turns so far; or null once none is busy and at most one is open, which deserves all threads. */
+    private synchronized @Nullable Rung take(int lane, Budget budget) {
+        while (!budget.spent()) {
+            List<Rung> open = open();
+            if ((run.options.threads() == 1 ? picks++ : lane) % 2 == 1) {
+                Collections.reverse(open);
+            }
+            Rung next = open.stream()
+                    .filter(rung -> !rung.busy && open.size() > 1)
+                    .min(Comparator.comparingInt(rung -> rung.visits))
+                    .orElse(null);
+            if (next != null) {
+                next.busy = true;
+                return next;
+            }
+            if (rungs.values().stream().noneMatch(rung -> rung.busy)) {
+                return null;
+            }
+            try {
+                wait();
+            } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+                return null;
+            }
         }
-        Rung next = open.stream()
-                .filter(rung -> !rung.busy && open.size() > 1)
-                .min(Comparator.comparingInt(rung -> rung.visits))
-                .orElse(null);
-        if (next != null) {
-            next.busy = true;
-        }
-        return next;
+        return null;
     }
 
     private synchronized void release(Rung rung) {
         rung.busy = false;
         rung.visits++;
+        notifyAll();
         if (rung.subproblem.reached()) {
             rung.task = null;
         }

@@ -24,18 +24,21 @@ final class Task {
         this.goal = goal;
         this.local = local;
         for (ExactMethod method : methods) {
-            method.start(goal).ifPresent(attempt -> exact.add(new Seat(attempt, method.resumes())));
+            method.start(goal).ifPresent(attempt -> exact.add(Seat.of(attempt, method.resumes())));
         }
         all.addAll(exact);
-        all.add(new Seat(local, true));
+        all.add(Seat.ofLocalSearch(local));
     }
 
-    /** A short turn for each promising attempt that loses nothing by it. That settles most small subproblems. */
+    /** A short turn for each promising attempt that loses nothing by it, and a run of local search. That settles most small subproblems. */
     void open() {
         for (Seat seat : exact) {
             if (seat.resumes && seat.attempt.prospect().isAtLeast(Prospect.FAIR) && !goal.reached()) {
                 seat.takeTurn(1, run.budget.until(goal::reached));
             }
+        }
+        if (!goal.reached()) {
+            local.step(run.budget);
         }
     }
 
@@ -91,7 +94,11 @@ final class Task {
             if (due == null) {
                 return;
             }
-            spent += due.takeTurn(threads, budget);
+            if (effort == Turn.ENDLESS && seats.stream().filter(Seat::isOpen).count() == 1) {
+                due.attempt.takeTurn(new Turn(Turn.ENDLESS, threads, budget));
+            } else {
+                spent += due.takeTurn(threads, budget);
+            }
         }
     }
 

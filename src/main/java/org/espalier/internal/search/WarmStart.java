@@ -6,6 +6,10 @@ import org.espalier.internal.evaluation.Numbering;
 import org.espalier.internal.heuristic.Heuristics;
 import org.espalier.internal.heuristic.TreeChoice;
 import org.espalier.internal.model.Candidate;
+import org.espalier.internal.model.ClusterCost.Part;
+import org.espalier.internal.model.DisjointSets;
+import org.espalier.internal.model.ItemGraph;
+import org.espalier.internal.model.Traits;
 import org.espalier.problem.Evaluation;
 import org.espalier.problem.Solution;
 
@@ -37,6 +41,12 @@ final class WarmStart {
         }
         if (run.options.warmStart()) {
             starts.addAll(Heuristics.starts(run.problem, run.budget));
+            if (!run.problem.layered()
+                    && run.problem.objectives().stream()
+                            .map(Traits::of)
+                            .anyMatch(traits -> traits.addsUpOverClusters() && traits.charges(Part.WIRE_WEIGHT))) {
+                run.offer(lightestForest(), "heuristic");
+            }
             for (Candidate start : starts) {
                 // Scoring moves on a large instance is slow, so after the time is up one solution must do.
                 if (!run.budget.spent() || run.knowledge.archive.solutions().isEmpty()) {
@@ -44,6 +54,18 @@ final class WarmStart {
                 }
             }
         }
+    }
+
+    /** Where no rule forbids its clusters, this is the loose end of a front on wiring. */
+    private Candidate lightestForest() {
+        ItemGraph graph = run.problem.graph();
+        DisjointSets parts = new DisjointSets(graph.items());
+        long count = graph.items();
+        for (int edge : graph.byWeight()) {
+            count -=
+                    count > run.problem.clusters().max() && parts.union(graph.source(edge), graph.target(edge)) ? 1 : 0;
+        }
+        return Candidate.withLightestTree(run.problem, parts.numbered());
     }
 
     /** The heuristics' candidates, feasible or not. */

@@ -27,6 +27,7 @@ public final class ConstraintModel {
     LinearRow objective;
     long objectiveOffset;
     boolean contradictory;
+    boolean tightRelaxation;
 
     private final Budget budget;
     private final Bool truth;
@@ -130,6 +131,11 @@ public final class ConstraintModel {
         objective = row(List.of(), sum, -FAR, limit);
         objectiveOffset = sum.constant;
         contradictory |= objective.min > objective.max;
+    }
+
+    /** Says that the linear relaxation is nearly exact, so that a solver should solve all of it before it searches. */
+    public void trustRelaxation() {
+        tightRelaxation = true;
     }
 
     /** Suggests a value to try first. */

@@ -28,6 +28,8 @@ public final class CpSatEngine implements Engine {
             "pseudo_costs",
             "no_lp");
 
+    private static final int ROOT_ITERATIONS = 100_000;
+    private static final int ROOT_CUT_ROUNDS = 5;
     private static final long EXACT_IN_A_DOUBLE = 1L << 52;
 
     private CpSatEngine() {}
@@ -66,10 +68,16 @@ public final class CpSatEngine implements Engine {
         SolveWrapper solver = new SolveWrapper();
         Relay relay = new Relay(listener, model);
         try (Watchdog watchdog = new Watchdog(budget, solver::stopSearch)) {
+            SatParameters.Builder parameters = parameters(settings).toBuilder();
             // Some of its steps heed a time limit sooner than a request to stop.
-            solver.setParameters(parameters(settings).toBuilder()
-                    .setMaxTimeInSeconds(budget.remaining().toMillis() / 1000.0 + 0.01)
-                    .build());
+            parameters.setMaxTimeInSeconds(budget.remaining().toMillis() / 1000.0 + 0.01);
+            if (model.tightRelaxation) {
+                parameters
+                        .setAddLpConstraintsLazily(false)
+                        .setRootLpIterations(ROOT_ITERATIONS)
+                        .setMaxCutRoundsAtLevelZero(ROOT_CUT_ROUNDS);
+            }
+            solver.setParameters(parameters.build());
             solver.addSolutionCallback(relay);
             CpSolverResponse response = solver.solve(translated);
             relay.rethrow();

@@ -17,8 +17,7 @@ final class PeelingAttempt implements Attempt {
 
     // The work grows exponentially with the allowance, so it rises in small steps.
     private static final int STEPS_PER_DOUBLING = 16;
-    // Several times the solver's share, since peeling is the likelier to finish.
-    private static final long STEPS_PER_EFFORT = 10_000_000;
+    private static final long NEIGHBOUR_VISITS_PER_EFFORT = 20_000_000;
 
     private final Context context;
     private final Goal goal;
@@ -42,12 +41,14 @@ final class PeelingAttempt implements Attempt {
         Criterion objective = goal.objective();
         IntToLongFunction length =
                 objective.kind() == Kind.CUT ? context.problem().graph()::weight : edge -> 1;
+        double meanDegree = Math.max(
+                1, 2.0 * context.problem().graph().edges() / context.problem().items());
         Peeling peeling = new Peeling(
                 context.problem(),
                 context.counting(),
                 limits,
                 length,
-                (long) (turn.effort() * STEPS_PER_EFFORT),
+                (long) (turn.effort() * NEIGHBOUR_VISITS_PER_EFFORT / meanDegree),
                 turn.budget().until(goal::reached));
         try {
             for (long lower = goal.lower(); prospect != Prospect.NONE && !goal.reached(); lower = goal.lower()) {

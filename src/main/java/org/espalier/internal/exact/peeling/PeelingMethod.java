@@ -14,8 +14,10 @@ import org.espalier.problem.Criterion.Kind;
 
 /** Serves the cut, where the only other rules are those on single clusters. */
 public record PeelingMethod(Context context) implements ExactMethod {
-    // Peeling slows with every further cluster.
-    private static final int MOST_CLUSTERS = 8;
+    // Peeling slows with every further cluster. It keeps its lead longer where weights have limits, which prune it
+    // well.
+    private static final int MOST_CLUSTERS = 4;
+    private static final int MOST_WEIGHED_CLUSTERS = 8;
 
     @Override
     public Prospect prospect(Criterion objective, Bounds bounds) {
@@ -26,7 +28,10 @@ public record PeelingMethod(Context context) implements ExactMethod {
         if (!applies) {
             return Prospect.NONE;
         }
-        return context.problem().clusters().max() <= MOST_CLUSTERS ? Prospect.GOOD : Prospect.POOR;
+        return context.problem().clusters().max()
+                        <= (context.problem().weighsItems() ? MOST_WEIGHED_CLUSTERS : MOST_CLUSTERS)
+                ? Prospect.GOOD
+                : Prospect.POOR;
     }
 
     @Override

@@ -1,8 +1,6 @@
 package org.espalier.internal.exact.tree;
 
 import java.util.BitSet;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.espalier.internal.bound.ClusterLimits;
 import org.espalier.internal.budget.Budget;
@@ -95,10 +93,7 @@ final class TreeAttempt implements Attempt {
         IntStream.range(0, graph.edges())
                 .filter(edge -> !links.get(edge))
                 .forEach(edge -> wired.union(graph.source(edge), graph.target(edge)));
-        Map<Integer, Integer> numbers = new HashMap<>();
-        return IntStream.range(0, graph.items())
-                .map(item -> numbers.computeIfAbsent(wired.find(item), part -> numbers.size()))
-                .toArray();
+        return wired.numbered();
     }
 
     private record Sum(Criterion criterion, Traits traits, ItemGraph graph) implements TreeDynamicProgram.Cost {

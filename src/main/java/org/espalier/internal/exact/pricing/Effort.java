@@ -1,0 +1,39 @@
+package org.espalier.internal.exact.pricing;
+
+import org.espalier.internal.budget.Budget;
+import org.espalier.internal.budget.Stopped;
+import org.espalier.internal.exact.Turn;
+
+/** Counts the work of one turn, in ticks of a few nanoseconds that are the same on every run. */
+final class Effort {
+    private static final double TICKS_PER_EFFORT = 4e8;
+    private static final long TICKS_BETWEEN_CLOCK_READINGS = 2_000_000;
+
+    final Budget budget;
+    private final double allowed;
+    private long ticks;
+    private long nextReading;
+
+    Effort(Turn turn) {
+        budget = turn.budget();
+        allowed = turn.effort() * TICKS_PER_EFFORT;
+    }
+
+    /** Throws {@link Stopped} once the budget is spent. */
+    void spend(long more) {
+        ticks += more;
+        if (ticks >= nextReading) {
+            nextReading = ticks + TICKS_BETWEEN_CLOCK_READINGS;
+            Stopped.ifSpent(budget);
+        }
+    }
+
+    long ticks() {
+        return ticks;
+    }
+
+    /** Whether the turn should end at the next point where nothing is lost by that. */
+    boolean isUsedUp() {
+        return (double) ticks >= allowed;
+    }
+}

@@ -1,0 +1,79 @@
+package org.espalier.internal.exact.pricing;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
+import org.espalier.internal.bound.EdgeFixing;
+import org.espalier.internal.budget.Budget;
+import org.espalier.internal.exact.Context;
+import org.espalier.internal.exact.cluster.Catalogue;
+import org.espalier.internal.exact.cluster.Column;
+import org.espalier.internal.model.ClusterCost.Part;
+
+/** Chooses a pricer, and keeps what all of a run's pricers share. Threads may share it. */
+final class Pricers {
+
+    private static final int BYTES_PER_CELL = 16;
+    // Trying to list larger clusters would nearly always waste time.
+    static final int LARGEST_LISTED = 10;
+
+    private final Context context;
+    private final PricingLimits limits;
+    private final Diagrams diagrams;
+    private final AtomicLong tooLargeToList = new AtomicLong(LARGEST_LISTED + 1);
+    private final Deque<Workspace> idle = new ArrayDeque<>();
+
+    Pricers(Context context, PricingLimits limits) {
+        this.context = context;
+        this.limits = limits;
+        diagrams = new Diagrams(context.problem().graph(), limits.bytes(), context.budget());
+    }
+
+    /** Every pattern of the question, if they are few. */
+    Optional<List<Pattern>> all(Question question, Workspace space, Budget budget) {
+        long largest = question.limits.size().max();
+        if (largest >= tooLargeToList.get()) {
+            return Optional.empty();
+        }
+        EdgeFixing edges = context.edges(question.box, question.limits);
+        Optional<List<Column>> listed =
+                Catalogue.list(question.problem, context.counting(), question.limits, edges, limits.listed(), budget);
+        if (listed.isEmpty()) {
+            tooLargeToList.accumulateAndGet(largest, Math::min);
+        }
+        return listed.map(columns -> columns.stream()
+                .flatMap(column -> space.patterns.withEveryMatch(column.items(), question.matches > 0).stream())
+                .toList());
+    }
+
+    /** The node's list if it has one; else the diagram if it fits in memory; else growth. */
+    Pricer of(Question question, Node node, Workspace space) {
+        if (node.all != null) {
+            node.all = node.all.stream().filter(node.branch::allows).toList();
+            return new ListPricer(node.all);
+        }
+        Diagram diagram =
+                diagrams.on(question.edges, question.charges(Part.WIRE_WEIGHT)).orElse(null);
+        if (diagram != null) {
+            Completions completions = new Completions(diagram, node.branch.limits.size());
+            if (completions.cells() * BYTES_PER_CELL <= limits.bytes()) {
+                return new DiagramPricer(question, node.branch, diagram, completions, space);
+            }
+        }
+        return new GrowthPricer(question, node.branch, space.patterns);
+    }
+
+    Workspace borrow() {
+        synchronized (idle) {
+            return idle.isEmpty() ? new Workspace(context.problem()) : idle.pop();
+        }
+    }
+
+    void giveBack(Workspace space) {
+        synchronized (idle) {
+            idle.push(space);
+        }
+    }
+}
