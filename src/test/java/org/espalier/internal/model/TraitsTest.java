@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.espalier.internal.evaluation.Evaluator;
 import org.espalier.internal.evaluation.Scored;
 import org.espalier.internal.model.ClusterCost.Part;
@@ -17,6 +18,10 @@ import org.espalier.problem.Criterion;
 import org.espalier.problem.Criterion.Kind;
 import org.espalier.problem.Edge;
 import org.espalier.problem.Instance;
+import org.espalier.problem.Model;
+import org.espalier.problem.Shape;
+import org.espalier.testing.Exhaustive;
+import org.espalier.testing.Fixtures;
 import org.espalier.testing.Samples;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,8 +29,9 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** The table of traits must agree with the evaluator, which does not read it. */
 class TraitsTest {
-    private static final List<Samples.Sample> SAMPLES =
-            Samples.feasible(16 * Kind.values().length).toList();
+    private static final List<Samples.Sample> SAMPLES = Stream.concat(
+                    Samples.feasible(10 * Kind.values().length), Stream.of(withEveryCriterion()))
+            .toList();
 
     @ParameterizedTest
     @EnumSource(Kind.class)
@@ -79,6 +85,20 @@ class TraitsTest {
                         }));
             }
         }
+    }
+
+    /** Every tree on four clusters occurs here, so a criterion that reads the tree or the root is sure to change. */
+    private static Samples.Sample withEveryCriterion() {
+        Problem problem = Problem.of(
+                Fixtures.parse("a b c d e", "a-b:1 a-c:2 a-d:3 b-c:4 b-d:5 c-d:6 d-e:7"),
+                Model.defaults()
+                        .withClusters(4)
+                        .withShape(Shape.parse("chain"))
+                        .withFrom(Map.of("a", "x", "b", "x"))
+                        .withObjectives(Arrays.stream(Kind.values())
+                                .map(kind -> new Criterion(kind, kind.hasParameter() ? 3 : 0))
+                                .toList()));
+        return new Samples.Sample(-1, problem, Exhaustive.all(problem));
     }
 
     private static Kind totalOf(Part part) {

@@ -49,6 +49,26 @@ final class Criteria {
         degrees = partition.perCluster(cluster -> Unary.count(cnf, linked[cluster]));
     }
 
+    /** Unknowns that a formula has only where a criterion reads them. */
+    enum Extra {
+        NONE,
+        WIRES,
+        ROOT
+    }
+
+    static boolean need(Problem problem, Extra extra) {
+        return problem.criteria().stream().anyMatch(criterion -> extraOf(criterion) == extra);
+    }
+
+    private static Extra extraOf(Criterion criterion) {
+        return switch (criterion.kind()) {
+            case WIRING, COST -> Extra.WIRES;
+            case HEIGHT, DEPTH, SUBTREE_SPREAD -> Extra.ROOT;
+            case BALANCE, BALANCE_SUM, SIZE_SPREAD, WEIGHT_SPREAD, CLUSTERS, CUT, CUT_EDGES, MOVES -> Extra.NONE;
+            case DEGREE, MAX_DEGREE, HUBS, DIAMETER, SHAPE, LINKS -> Extra.NONE;
+        };
+    }
+
     Quantity of(Criterion criterion) {
         int wanted = criterion.parameter();
         return switch (criterion.kind()) {

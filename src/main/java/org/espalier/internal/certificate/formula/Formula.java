@@ -81,10 +81,6 @@ public final class Formula {
                 root);
     }
 
-    static boolean uses(Problem problem, Criterion.Kind... kinds) {
-        return problem.criteria().stream().map(Criterion::kind).anyMatch(List.of(kinds)::contains);
-    }
-
     Unknowns unknowns() {
         if (unknowns == null) {
             throw new IllegalStateException("no number of clusters is allowed, so the formula spells no solution");

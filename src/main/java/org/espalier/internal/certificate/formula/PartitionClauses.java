@@ -13,7 +13,6 @@ import org.espalier.internal.certificate.cnf.Unary;
 import org.espalier.internal.certificate.cnf.WeightSums;
 import org.espalier.internal.model.ItemGraph;
 import org.espalier.internal.model.Problem;
-import org.espalier.problem.Criterion;
 
 /**
  * The connected clusters, and the rules on them.
@@ -109,7 +108,7 @@ final class PartitionClauses {
      */
     private int[] wiresOf(int item, int isFirst) {
         int[] edges = graph.incident(item);
-        if (!Formula.uses(problem, Criterion.Kind.WIRING, Criterion.Kind.COST)) {
+        if (!Criteria.need(problem, Criteria.Extra.WIRES)) {
             return Cnf.each(edges.length, i -> -cut[edges[i]]);
         }
         int[] chosen = cnf.requireChoice(-isFirst, edges.length);

@@ -9,7 +9,6 @@ import org.espalier.internal.certificate.cnf.Unary;
 import org.espalier.internal.model.Interval;
 import org.espalier.internal.model.ItemGraph;
 import org.espalier.internal.model.Problem;
-import org.espalier.problem.Criterion.Kind;
 
 /** The root, the links and the layers. Each cluster but the root has a parent, and one link that leads to it. */
 final class Tree {
@@ -62,9 +61,7 @@ final class Tree {
 
     /** Whether any rule or criterion of the model depends on which cluster is the root. */
     static boolean rootMatters(Problem problem) {
-        return problem.rootItem() != Problem.NONE
-                || problem.layered()
-                || Formula.uses(problem, Kind.HEIGHT, Kind.DEPTH, Kind.SUBTREE_SPREAD);
+        return problem.rootItem() != Problem.NONE || problem.layered() || Criteria.need(problem, Criteria.Extra.ROOT);
     }
 
     /** Where the root does not matter, each solution has a twin with the same values whose root is cluster 0. */
