@@ -110,7 +110,7 @@ public final class Espalier {
      * @param warnings receives what was left out, merged or made while reading
      */
     public static Instance readInstance(Path file, Consumer<String> warnings) {
-        return read(file, ReadOptions.defaults(), warnings);
+        return readInstance(file, Reading.defaults(), Model.defaults(), warnings);
     }
 
     /**
@@ -119,7 +119,24 @@ public final class Espalier {
      * @param warnings receives what was left out, merged or made while reading
      */
     public static Instance readInstance(Path items, Path edges, Consumer<String> warnings) {
-        return read(items, ReadOptions.defaults().withEdges(edges), warnings);
+        return readInstance(items, Reading.defaults().withEdges(edges), Model.defaults(), warnings);
+    }
+
+    /**
+     * Reads an instance as the command line does.
+     *
+     * @param model the question that will be asked. Its precision decides whether an edge's two directions agree
+     * @param warnings receives what was left out, merged or made while reading, and what does not suit the model
+     * @throws InputException also if the model counts the cut, the file has parallel edges, and the reading does not say
+     *     what they become
+     */
+    public static Instance readInstance(Path file, Reading reading, Model model, Consumer<String> warnings) {
+        ReadOptions options = reading.options();
+        LoadedInstance loaded =
+                InstanceFiles.read(file, options.withPrecision(model.precision().orElse(options.precision())));
+        loaded.warnings().forEach(warnings);
+        loaded.review(model).forEach(warnings);
+        return loaded.instance();
     }
 
     /**
@@ -154,7 +171,8 @@ public final class Espalier {
 
     /**
      * Saves a result in one step, so that a failure leaves any earlier file as it was. The extension picks the format:
-     * {@code .json}, {@code .csv}, {@code .graphml}, {@code .dot}, {@code .html}, or {@code .svg} for the first point.
+     * {@code .json}, {@code .csv}, {@code .graphml}, {@code .dot}, {@code .geojson}, {@code .xlsx}, {@code .html},
+     * or {@code .svg} for the first point.
      */
     public static void save(Result result, Path file) {
         ResultFormat format = ResultFormat.of(file);
@@ -164,11 +182,5 @@ public final class Espalier {
     /** Returns the release, such as {@code 0.1.0}, or {@code development} outside a jar. */
     public static String version() {
         return Objects.requireNonNullElse(Espalier.class.getPackage().getImplementationVersion(), "development");
-    }
-
-    private static Instance read(Path file, ReadOptions options, Consumer<String> warnings) {
-        LoadedInstance loaded = InstanceFiles.read(file, options);
-        loaded.warnings().forEach(warnings);
-        return loaded.instance();
     }
 }

@@ -26,6 +26,8 @@ class ArchitectureTest {
         "org.chocosolver.., ..internal.exact.engine..",
         "org.sat4j.., ..internal.certificate..",
         "picocli.., ..internal.cli..",
+        "org.locationtech.., ..internal.geometry..",
+        "org.dhatim.., ..internal.io.syntax..",
         "..internal.cli.., ..internal.cli.."
     })
     void onlyOnePackageUses(String used, String user) {

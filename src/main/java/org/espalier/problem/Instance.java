@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -13,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.espalier.internal.text.Words;
@@ -24,10 +26,22 @@ import org.jspecify.annotations.Nullable;
 public final class Instance {
     private final List<Item> items;
     private final List<Edge> edges;
-    private final Map<String, Integer> indexOfId = new HashMap<>();
-    private final Map<String, Integer> indexOfLabel = new HashMap<>();
+    private final Map<String, Integer> indexOfId;
+    private final Map<String, Integer> indexOfLabel;
+    private final @Nullable String map;
+
+    private Instance(Instance graph, String map) {
+        items = graph.items;
+        edges = graph.edges;
+        indexOfId = graph.indexOfId;
+        indexOfLabel = graph.indexOfLabel;
+        this.map = map;
+    }
 
     private Instance(List<Item> items, List<Edge> edges) {
+        indexOfId = new HashMap<>();
+        indexOfLabel = new HashMap<>();
+        map = null;
         this.items = List.copyOf(items);
         this.edges = List.copyOf(edges);
         if (items.isEmpty()) {
@@ -90,10 +104,33 @@ public final class Instance {
         return edges;
     }
 
-    /** Returns the place in {@link #items()} of the item with this id, or else with this unique label, or else -1. */
+    /**
+     * Returns the map that the items were read from: a GeoJSON feature collection with a feature for each item, in order.
+     * It serves only drawings and saved maps, so neither {@link #hash()} nor {@link #equals} looks at it.
+     */
+    public Optional<String> map() {
+        return Optional.ofNullable(map);
+    }
+
+    /** Returns this instance with a {@linkplain #map() map}, which is checked when it is drawn or saved. */
+    public Instance withMap(String geoJson) {
+        return new Instance(this, geoJson);
+    }
+
+    /**
+     * Returns the place in {@link #items()} of the item with this id, or else with this unique label, or else -1. Where
+     * no name is spelled so, its composed and decomposed Unicode spellings are tried.
+     */
     public int indexOf(String name) {
+        Integer index = find(name);
+        index = index != null ? index : find(Normalizer.normalize(name, Normalizer.Form.NFC));
+        index = index != null ? index : find(Normalizer.normalize(name, Normalizer.Form.NFD));
+        return index != null ? index : -1;
+    }
+
+    private @Nullable Integer find(String name) {
         Integer index = indexOfId.get(name);
-        return index != null ? index : indexOfLabel.getOrDefault(name, -1);
+        return index != null ? index : indexOfLabel.get(name);
     }
 
     /**

@@ -11,6 +11,8 @@ import org.espalier.internal.study.batch.ResultRow;
 import org.espalier.internal.study.batch.Study;
 import org.espalier.problem.Model;
 import org.espalier.problem.Result;
+import org.espalier.problem.Status;
+import org.jspecify.annotations.Nullable;
 
 /** Reads and solves a study's jobs, and tells the terminal how each ended. */
 final class BatchWork implements Study.Work {
@@ -20,6 +22,8 @@ final class BatchWork implements Study.Work {
     private final ReadOptions reading;
     private final int jobs;
     private int ended;
+    // Of the job that was loaded last, which is the one that is solved next.
+    private @Nullable String ifInfeasible;
 
     BatchWork(Invocation invocation, KeyFlags keys, ReadOptions reading, int jobs) {
         this.invocation = invocation;
@@ -31,10 +35,11 @@ final class BatchWork implements Study.Work {
 
     @Override
     public Problem load(Job job) {
-        LoadedInstance loaded = InstanceFiles.read(job.instance(), reading);
+        LoadedInstance loaded = InstanceFiles.read(job.instance(), keys.withPrecision(reading, job.model()));
         loaded.warnings().forEach(this::warn);
         Model model = keys.model(job.model(), loaded.instance(), this::warn);
-        loaded.weightWarnings(model).forEach(warning -> warn(job + ": " + warning));
+        loaded.review(model).forEach(warning -> warn(job + ": " + warning));
+        ifInfeasible = loaded.review(Status.INFEASIBLE).orElse(null);
         return Problem.of(loaded.instance(), model);
     }
 
@@ -43,6 +48,9 @@ final class BatchWork implements Study.Work {
         Result result = ProgressLine.during(
                 invocation, line -> Espalier.solve(problem.instance(), problem.model(), options.withListener(line)));
         result.notes().forEach(note -> warn(job + ": " + note));
+        if (result.status() == Status.INFEASIBLE && ifInfeasible != null) {
+            warn(ifInfeasible);
+        }
         return result;
     }
 

@@ -115,18 +115,24 @@ enum Commands {
             invocation.terminal().print(help(parser, invocation.terminal()));
             return ExitCode.DONE;
         }
-        requireOneFileEach(parser);
+        reviewRepeats(parser, invocation.terminal());
         Subcommand command = parser.getCommand();
         invocation.terminal().setVerbosity(command.verbosity());
         return command.run(invocation);
     }
 
-    /** A later flag overrides an earlier one, but a file that would be passed over is more likely a mistake. */
-    private static void requireOneFileEach(CommandLine parser) {
+    /** A later flag overrides an earlier one, with a warning. A file that would be passed over is more likely a mistake. */
+    private static void reviewRepeats(CommandLine parser, Terminal terminal) {
         for (OptionSpec flag : parser.getCommandSpec().options()) {
-            if (flag.type() == Path.class && flag.originalStringValues().size() > 1) {
+            List<String> values = flag.originalStringValues();
+            if (values.size() < 2 || flag.isMultiValue() || flag.arity().max() == 0 || KeyFlags.addsUp(flag)) {
+                continue;
+            }
+            if (flag.type() == Path.class) {
                 throw new InputException(flag.longestName() + " is given twice, and takes one path; keep one");
             }
+            terminal.warn(flag.longestName() + " is given more than once; only the last counts: "
+                    + values.get(values.size() - 1));
         }
     }
 
@@ -174,6 +180,6 @@ enum Commands {
     }
 
     private static String help(CommandLine parser, Terminal terminal) {
-        return parser.getUsageMessage(terminal.style().coloured() ? Ansi.ON : Ansi.OFF);
+        return parser.setSeparator(" ").getUsageMessage(terminal.style().coloured() ? Ansi.ON : Ansi.OFF);
     }
 }

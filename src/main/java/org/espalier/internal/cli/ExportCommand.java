@@ -19,8 +19,7 @@ import picocli.CommandLine.Option;
         description = "Save an instance in another format, or with its model as data for models/espalier.mzn.",
         footer = "  espalier export instances/levin-19.json -o levin.graphml -o levin.dzn")
 final class ExportCommand extends Subcommand {
-    private static final String EXTENSIONS =
-            ".json, .gml, .graphml, .dot, .graph (METIS), .csv, .tsv, .edgelist, .matrix or .dzn";
+    private static final String EXTENSIONS = InstanceFiles.EXTENSIONS + " or .dzn";
 
     @Mixin
     private ProblemFlags input;
@@ -38,9 +37,9 @@ final class ExportCommand extends Subcommand {
         Terminal terminal = invocation.terminal();
         List<Path> inputs = input.inputs(List.of());
         for (Path file : files) {
-            if (!isDzn(file) && Format.of(file).isEmpty()) {
+            if (!isDzn(file) && Format.of(file).filter(Format::isWritten).isEmpty()) {
                 throw new InputException(
-                        file + ": the extension does not name a format; end the name in " + EXTENSIONS);
+                        file + ": the extension names no format that is written; end the name in " + EXTENSIONS);
             }
             OutputFile.check(file, inputs);
         }
@@ -61,6 +60,10 @@ final class ExportCommand extends Subcommand {
             instance = input.read(terminal).instance();
         }
         files.stream().filter(file -> !isDzn(file)).forEach(file -> save(instance, file, inputs, terminal));
+        if (instance.map().isPresent()
+                && files.stream().anyMatch(file -> Format.of(file).orElse(null) == Format.GEOJSON)) {
+            terminal.warn("the format geojson cannot hold the edges; they are made from the map when it is read");
+        }
         return ExitCode.DONE;
     }
 

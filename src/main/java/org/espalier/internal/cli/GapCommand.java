@@ -73,8 +73,10 @@ final class GapCommand extends Subcommand {
         Map<String, List<Solution>> subjects = new LinkedHashMap<>();
         solutionFiles.forEach(
                 file -> subjects.put(file.toString(), Espalier.readSolutions(file, loaded.instance(), terminal::warn)));
-        output.prepare(input.inputs(Stream.concat(solutionFiles.stream(), Stream.ofNullable(frontFile))
-                .toList()));
+        output.prepare(
+                input.inputs(Stream.concat(solutionFiles.stream(), Stream.ofNullable(frontFile))
+                        .toList()),
+                loaded.instance());
 
         boolean cutShort = (subjects.isEmpty() || strategies.anyGiven()) && addHeuristics(loaded, subjects, invocation);
         Result front = saved != null ? saved : solve(loaded, invocation);
@@ -86,6 +88,7 @@ final class GapCommand extends Subcommand {
                 terminal,
                 () -> text.model() + "\n" + text.summary() + "\n"
                         + new GapText(gap, front.model().objectives()).render(terminal.style()));
+        loaded.explain(front, terminal);
         return cutShort ? ExitCode.STOPPED : ExitCode.of(front.status());
     }
 

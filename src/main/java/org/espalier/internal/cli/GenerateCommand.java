@@ -41,7 +41,7 @@ final class GenerateCommand extends Subcommand {
             names = "--family",
             paramLabel = "NAME",
             order = 1,
-            description = "gabriel (default), tree, sparse or grid.")
+            description = "gabriel (default), tree, sparse, grid, or map, whose polygons .geojson keeps.")
     private String family = Family.GABRIEL.toString();
 
     @Option(

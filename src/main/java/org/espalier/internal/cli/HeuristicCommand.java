@@ -35,7 +35,7 @@ final class HeuristicCommand extends Subcommand {
     ExitCode run(Invocation invocation) {
         Terminal terminal = invocation.terminal();
         ProblemFlags.Loaded loaded = input.load(terminal);
-        output.prepare(input.inputs(List.of()));
+        output.prepare(input.inputs(List.of()), loaded.instance());
         List<String> steps = new ArrayList<>();
         Heuristic heuristic = explain ? strategies.heuristic().withExplanation(steps::add) : strategies.heuristic();
         Options options = run.options(invocation);
@@ -49,6 +49,7 @@ final class HeuristicCommand extends Subcommand {
             terminal.print(Phrases.joined(steps.stream().map(Style::printable).toList(), "\n") + "\n\n");
         }
         output.deliver(result, null, terminal, () -> new ResultText(result, terminal).full());
+        loaded.explain(result, terminal);
         return result.status() == Status.FEASIBLE && result.reason() == null
                 ? ExitCode.DONE
                 : ExitCode.of(result.status());

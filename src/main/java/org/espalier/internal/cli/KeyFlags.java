@@ -1,12 +1,18 @@
 package org.espalier.internal.cli;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.espalier.Espalier;
 import org.espalier.internal.io.ModelFiles;
 import org.espalier.internal.io.ModelFlags;
+import org.espalier.internal.io.ReadOptions;
+import org.espalier.internal.io.syntax.Json;
+import org.espalier.internal.io.syntax.Value;
 import org.espalier.problem.Instance;
 import org.espalier.problem.Model;
 import org.jspecify.annotations.Nullable;
@@ -60,6 +66,12 @@ final class KeyFlags {
         }
     }
 
+    /** Whether each time that the flag is given adds to its key. */
+    static boolean addsUp(OptionSpec flag) {
+        return Set.of("--together", "--apart", "--objectives", "--then", "--require", "--target")
+                .contains(flag.longestName());
+    }
+
     boolean anyGiven() {
         return flags.stream().anyMatch(flag -> !flag.originalStringValues().isEmpty());
     }
@@ -71,6 +83,23 @@ final class KeyFlags {
             changed = ModelFlags.apply(changed, key, texts(key), instance, warnings);
         }
         return changed;
+    }
+
+    /** Reading needs the precision, and the model needs the instance, so this one key is looked up beforehand. */
+    ReadOptions withPrecision(ReadOptions reading, @Nullable Path file) {
+        List<String> given = texts("precision");
+        // A pipe can be read only once, and the model needs that.
+        if (given.isEmpty() && file != null && Files.isRegularFile(file)) {
+            given = Optional.of(Json.read(file))
+                    .filter(keys -> keys.is(Value.Kind.OBJECT))
+                    .flatMap(keys -> keys.find("precision"))
+                    .filter(places ->
+                            places.is(Value.Kind.NUMBER) && places.spelling().matches("[0-9]|1[0-2]"))
+                    .map(places -> List.of(places.spelling()))
+                    .orElse(given);
+        }
+        Model model = ModelFlags.apply(Model.defaults(), "precision", given, null, warning -> {});
+        return reading.withPrecision(model.precision().orElse(reading.precision()));
     }
 
     /** The files that the flags name. */

@@ -5,9 +5,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.espalier.internal.io.OutputFile;
+import org.espalier.internal.io.syntax.Source;
 import org.espalier.internal.output.ResultFormat;
 import org.espalier.problem.Gap;
 import org.espalier.problem.InputException;
+import org.espalier.problem.Instance;
 import org.espalier.problem.Result;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -20,7 +22,8 @@ final class OutputFlags {
             names = {"-o", "--output"},
             paramLabel = "FILE",
             order = 100,
-            description = "Save the result as .json, .csv, .graphml, .dot, .svg or .html. It may be repeated.")
+            description =
+                    "Save the result as .json, .csv, .graphml, .dot, .geojson, .xlsx, .svg or .html. It may be repeated.")
     private List<Path> paths = new ArrayList<>();
 
     @Option(names = "--json", order = 101, description = JSON_HELP)
@@ -46,10 +49,17 @@ final class OutputFlags {
         }
     }
 
+    /** Also refuses a format that cannot hold this instance's results. */
+    void prepare(List<Path> inputs, Instance instance) {
+        prepare(inputs);
+        paths.forEach(path -> Source.of(path.toString(), "")
+                .placing(0, () -> ResultFormat.of(path).fitting(instance)));
+    }
+
     /** Prints and saves. One output that fails does not cost the others; its failure is thrown at the end. */
     void deliver(Result result, @Nullable Gap gap, Terminal terminal, Supplier<String> text) {
         List<Runnable> steps = new ArrayList<>();
-        steps.add(() -> terminal.print(json ? ResultFormat.JSON.render(result, gap, 0) : text.get()));
+        steps.add(() -> terminal.print(json ? ResultFormat.json(result, gap) : text.get()));
         if (json) {
             result.notes().forEach(terminal::warn);
         }

@@ -12,6 +12,7 @@ import org.espalier.internal.model.Problem;
 import org.espalier.problem.InputException;
 import org.espalier.problem.Instance;
 import org.espalier.problem.Model;
+import org.espalier.problem.Result;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -19,7 +20,10 @@ import picocli.CommandLine.Parameters;
 
 /** The first argument, INSTANCE, and all the flags that make a problem of it. */
 final class ProblemFlags {
-    @Parameters(index = "0", paramLabel = "INSTANCE", description = "The graph, or the table of its items.")
+    @Parameters(
+            index = "0",
+            paramLabel = "INSTANCE",
+            description = "The graph, a map, a workbook, or a table of items.")
     private Path instanceFile;
 
     @Option(
@@ -36,7 +40,12 @@ final class ProblemFlags {
     private ReadFlags reading;
 
     /** An instance with the model as it was given, and the problem that the two resolve to. */
-    record Loaded(Model model, Problem problem) {
+    record Loaded(LoadedInstance file, Model model, Problem problem) {
+        /** Warns where an outcome may be due to how the file was read. */
+        void explain(Result result, Terminal terminal) {
+            file.review(result.status()).ifPresent(terminal::warn);
+        }
+
         Instance instance() {
             return problem.instance();
         }
@@ -52,9 +61,9 @@ final class ProblemFlags {
         LoadedInstance loaded = read(terminal);
         Instance instance = loaded.instance();
         Model model = modelGiven() ? keys.model(modelFile, instance, terminal::warn) : fallback.get();
-        loaded.weightWarnings(model).forEach(terminal::warn);
+        loaded.review(model).forEach(terminal::warn);
         try {
-            return new Loaded(model, Problem.of(instance, model));
+            return new Loaded(loaded, model, Problem.of(instance, model));
         } catch (InputException e) {
             throw new InputException(
                     instanceFile + (modelFile == null ? "" : " with " + modelFile) + ": " + e.getMessage());
@@ -63,7 +72,7 @@ final class ProblemFlags {
 
     /** Reads the instance alone, and shows the warnings. */
     LoadedInstance read(Terminal terminal) {
-        LoadedInstance loaded = InstanceFiles.read(instanceFile, reading.options());
+        LoadedInstance loaded = InstanceFiles.read(instanceFile, keys.withPrecision(reading.options(), modelFile));
         loaded.warnings().forEach(terminal::warn);
         return loaded;
     }

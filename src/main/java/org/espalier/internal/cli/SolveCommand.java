@@ -42,11 +42,12 @@ final class SolveCommand extends Subcommand {
         List<Solution> starts = startFiles.stream()
                 .flatMap(file -> Espalier.readSolutions(file, loaded.instance(), terminal::warn).stream())
                 .toList();
-        output.prepare(input.inputs(startFiles));
+        output.prepare(input.inputs(startFiles), loaded.instance());
         Options options = solver.applyTo(run.options(invocation)).withStarts(starts);
         Result result = ProgressLine.during(
                 invocation, line -> Espalier.solve(loaded.instance(), loaded.model(), options.withListener(line)));
         output.deliver(result, null, terminal, () -> new ResultText(result, terminal).full());
+        loaded.explain(result, terminal);
         return ExitCode.of(result.status());
     }
 }

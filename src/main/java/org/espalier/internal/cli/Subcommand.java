@@ -6,12 +6,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 /** One command, with the flags that all share. {@link Main} turns what it throws into a message and an exit code. */
-@Command(
-        sortOptions = false,
-        abbreviateSynopsis = true,
-        separator = " ",
-        usageHelpWidth = 110,
-        footerHeading = "%nExample:%n")
+@Command(sortOptions = false, abbreviateSynopsis = true, usageHelpWidth = 110, footerHeading = "%nExample:%n")
 abstract class Subcommand {
     @Option(
             names = {"-q", "--quiet"},

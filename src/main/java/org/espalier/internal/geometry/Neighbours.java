@@ -17,7 +17,7 @@ import org.espalier.problem.Position;
  */
 public final class Neighbours {
     /** The Earth's mean radius, in kilometres. */
-    private static final double EARTH_RADIUS = 6371.0088;
+    static final double EARTH_RADIUS = 6371.0088;
 
     private static final int PLACES = 6;
 

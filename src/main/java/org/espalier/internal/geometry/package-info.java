@@ -1,4 +1,4 @@
-/** Graphs made from positions: which points of a plane or a sphere are neighbours. */
+/** Graphs made from positions: which points of a plane or a sphere, and which polygons, are neighbours. */
 @NullMarked
 package org.espalier.internal.geometry;
 

@@ -14,6 +14,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.espalier.internal.io.format.RawGraph;
 import org.espalier.internal.io.format.Role;
 import org.espalier.internal.io.syntax.Names;
@@ -111,6 +112,21 @@ final class Columns {
                         + Words.didYouMean(named, names) + "Use one of: " + listed());
     }
 
+    /** The attribute of this name, whether or not it has a role. */
+    Column called(String name) {
+        return new Column(names.contains(name) ? List.of(name) : namesOfKey.getOrDefault(Names.key(name), List.of()));
+    }
+
+    /** The attribute that would be the id if no flag named one. It is left free for other roles. */
+    Column ownId() {
+        boolean table = graph.has(RawGraph.Trait.TABLE);
+        return Stream.concat(Role.ID.keys(table).stream(), names.stream().limit(table ? 1 : 0))
+                .map(this::called)
+                .filter(Column::exists)
+                .findFirst()
+                .orElse(Column.ABSENT);
+    }
+
     /** The first attribute, unless it has a role. */
     Column first() {
         return names.stream()
@@ -161,8 +177,8 @@ final class Columns {
         }
         BigDecimal weight = numbers.read(value, "the weight");
         if (weight.signum() < 0) {
-            throw value.error(
-                    owner.get() + " has the negative weight " + Numbers.text(weight) + "; give a weight of 0 or more");
+            throw value.error(owner.get() + " has the negative weight " + Numbers.text(weight)
+                    + "; give a weight of 0 or more, or ignore all weights with --" + noun + "-weight none");
         }
         return weight;
     }

@@ -1,11 +1,13 @@
 package org.espalier.internal.io;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.ToIntFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.espalier.internal.io.Columns.Column;
 import org.espalier.internal.io.format.RawGraph;
 import org.espalier.internal.io.format.Role;
@@ -14,7 +16,6 @@ import org.espalier.internal.io.syntax.Names;
 import org.espalier.internal.io.syntax.Numbers;
 import org.espalier.internal.io.syntax.Source;
 import org.espalier.internal.io.syntax.Value;
-import org.espalier.internal.text.Words;
 import org.espalier.problem.Edge;
 import org.espalier.problem.Item;
 
@@ -27,36 +28,6 @@ final class EdgeReader {
     private final Column source;
     private final Column target;
     private final Column weight;
-    private final List<Edge> edges = new ArrayList<>();
-    private final List<Value> rowOfEdge = new ArrayList<>();
-    private final Remark loops = new Remark("left out", "self-loop");
-    private final Remark repeats = new Remark("merged", "repeated edge");
-    private final Remark conflicts = new Remark("kept the lightest weight of", "repeated edge");
-
-    /** One warning for all edges that were treated alike, at the line of the first. */
-    private final class Remark {
-        private final String done;
-        private final String noun;
-        private final List<String> cases = new ArrayList<>();
-        private int line;
-
-        Remark(String done, String noun) {
-            this.done = done;
-            this.noun = noun;
-        }
-
-        void add(Value row, Edge edge) {
-            line = cases.isEmpty() ? row.line() : line;
-            cases.add(edge.source() + "-" + edge.target());
-        }
-
-        void report() {
-            if (!cases.isEmpty()) {
-                warnings.add(graph.source()
-                        .at(line, done + " " + Words.count(cases.size(), noun) + ": " + Words.list(cases)));
-            }
-        }
-    }
 
     EdgeReader(RawGraph graph, ReadOptions options, List<String> warnings) {
         this.graph = graph;
@@ -90,6 +61,9 @@ final class EdgeReader {
                 }
             }
         }
+        if (!graph.has(RawGraph.Trait.EXACT)) {
+            mergeSpellings(items);
+        }
         Map<String, String> spellings = new HashMap<>();
         for (Map.Entry<String, Value> item : items.entrySet()) {
             String other = spellings.put(Names.loose(item.getKey()).toLowerCase(Locale.ROOT), item.getKey());
@@ -103,57 +77,54 @@ final class EdgeReader {
         return List.copyOf(items.values());
     }
 
-    List<Edge> read(List<Item> items) {
-        ItemNames names = new ItemNames(items);
+    /** Where one id is spelled in two ways, every id gets the usual spelling: composed accents, and 3 for 3.0. */
+    private static void mergeSpellings(Map<String, Value> items) {
+        UnaryOperator<String> identity = Names.identity(items.keySet());
+        Map<String, Value> merged = new LinkedHashMap<>();
+        items.forEach((id, row) -> merged.putIfAbsent(identity.apply(id), row));
+        if (merged.size() < items.size()) {
+            items.clear();
+            merged.forEach((id, row) -> items.put(
+                    id,
+                    Value.ofFields(
+                            row.source(), row.line(), Map.of("id", Value.ofText(row.source(), row.line(), id)))));
+        }
+    }
+
+    /** Each name that the edges use, as often as they use it. */
+    Stream<Value> ends() {
+        return graph.edges().stream().flatMap(row -> Stream.of(end(row, source), end(row, target)));
+    }
+
+    /** @param place finds the item that an end names */
+    List<Edge> read(List<Item> items, ToIntFunction<Value> place, List<Caveat> caveats) {
         Numbers numbers = columns.numbers(options.decimal(), weight);
-        Map<Long, Integer> placeOfPair = new HashMap<>();
+        boolean directed = graph.has(RawGraph.Trait.DIRECTED);
+        SimpleEdges edges = new SimpleEdges(directed || graph.has(RawGraph.Trait.MIRRORED), options);
+        EdgeRemark loops = new EdgeRemark();
         for (Value row : graph.edges()) {
-            int from = names.index(end(row, source));
-            int to = names.index(end(row, target));
+            int from = place.applyAsInt(end(row, source));
+            int to = place.applyAsInt(end(row, target));
             String fromId = items.get(from).id();
             String toId = items.get(to).id();
             if (from == to) {
                 loops.add(row, Edge.of(fromId, toId, 0));
-                continue;
-            }
-            Edge edge = new Edge(fromId, toId, columns.weight(row, weight, numbers, () -> describe(fromId, toId)));
-            Integer earlier = placeOfPair.putIfAbsent(
-                    (long) Math.min(from, to) * items.size() + Math.max(from, to), edges.size());
-            if (earlier == null) {
-                edges.add(edge);
-                rowOfEdge.add(row);
             } else {
-                repeat(earlier, edge, row);
+                edges.add(
+                        (long) Math.min(from, to) * items.size() + Math.max(from, to),
+                        new Edge(fromId, toId, columns.weight(row, weight, numbers, () -> describe(fromId, toId))),
+                        row);
             }
         }
-        if (graph.has(RawGraph.Trait.DIRECTED)) {
+        if (directed) {
             warnings.add(graph.source().at(0, "the graph is directed; the directions were ignored"));
         }
-        List.of(loops, repeats, conflicts).forEach(Remark::report);
-        return edges;
+        loops.say("left out", "self-loop", "").ifPresent(warnings::add);
+        return edges.merge(warnings, caveats);
     }
 
     List<String> unusedNumbers() {
         return weight.exists() ? List.of() : columns.unusedNumbers();
-    }
-
-    private void repeat(int place, Edge edge, Value row) {
-        Edge first = edges.get(place);
-        if (first.weight().compareTo(edge.weight()) == 0) {
-            boolean wayBack = !first.source().equals(edge.source());
-            if (!(wayBack && (graph.has(RawGraph.Trait.MIRRORED) || graph.has(RawGraph.Trait.DIRECTED)))) {
-                repeats.add(row, edge);
-            }
-        } else if (options.keepLightest()) {
-            edges.set(
-                    place,
-                    new Edge(first.source(), first.target(), first.weight().min(edge.weight())));
-            conflicts.add(row, edge);
-        } else {
-            throw row.error(describe(edge.source(), edge.target()) + " weighs " + Numbers.text(edge.weight())
-                    + " here and " + Numbers.text(first.weight()) + " on line "
-                    + rowOfEdge.get(place).line() + "; keep one, or give --keep-lightest");
-        }
     }
 
     private Value end(Value row, Column column) {
@@ -164,7 +135,7 @@ final class EdgeReader {
         return name;
     }
 
-    private static String describe(String from, String to) {
+    static String describe(String from, String to) {
         return "the edge from " + Source.quote(from) + " to " + Source.quote(to);
     }
 }

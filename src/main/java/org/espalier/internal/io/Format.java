@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.espalier.internal.io.format.Dimacs;
+import org.espalier.internal.io.format.MatrixMarket;
 import org.espalier.internal.io.syntax.Cursor;
 import org.espalier.internal.io.syntax.Names;
 import org.espalier.internal.io.syntax.Source;
@@ -21,7 +23,13 @@ public enum Format {
     CSV("csv"),
     TSV("tsv", "tab"),
     EDGELIST("edgelist", "edges", "el"),
-    MATRIX("matrix", "dist");
+    MATRIX("matrix", "dist"),
+    GEOJSON("geojson"),
+    XLSX("xlsx", "xlsm"),
+    GAL("gal"),
+    GWT("gwt", "kwt"),
+    MTX("mtx", "mm"),
+    DIMACS("col", "clq", "dimacs", "gr");
 
     @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
     private final List<String> extensions;
@@ -48,8 +56,14 @@ public enum Format {
                 .findFirst();
     }
 
-    /** The format by the extension, or else by the first words. Anything unknown is tried as a table. */
+    /** The format by a banner, or else by the extension, or else by the first words. Anything unknown is tried as a table. */
     static Format detect(Path file, Source source) {
+        if (MatrixMarket.BANNER.matcher(source.text()).lookingAt()) {
+            return MTX;
+        }
+        if (source.firstCharacter() != '{' && Dimacs.isShownBy(source)) {
+            return DIMACS;
+        }
         Format named = of(file).orElse(CSV);
         if (named != CSV || OutputFile.extension(file).equals("csv")) {
             return named;
@@ -68,6 +82,11 @@ public enum Format {
             return GML;
         }
         return cursor.sees("{") && start.matches("(?is)(strict\\s+)?(di)?graph(\\s+(\\S+|\".*\"))?") ? DOT : CSV;
+    }
+
+    /** Whether Espalier writes it too. */
+    public boolean isWritten() {
+        return this != GAL && this != GWT && this != MTX && this != DIMACS;
     }
 
     public static List<String> names() {

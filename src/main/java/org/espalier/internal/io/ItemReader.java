@@ -5,7 +5,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.espalier.internal.io.Columns.Column;
 import org.espalier.internal.io.format.RawGraph;
 import org.espalier.internal.io.format.Role;
@@ -27,6 +29,7 @@ final class ItemReader {
     private final Column type;
     private final Column weight;
     private final Column id;
+    private final Column replacedId;
     private final Column label;
     private final Column layer;
     private final PositionReader positions;
@@ -40,16 +43,21 @@ final class ItemReader {
         this.rows = rows;
         this.warnings = warnings;
         columns = new Columns(graph, rows, "item");
-        Column namedId = columns.find(Role.ID);
+        boolean renamed = ReadOptions.names(options.id());
+        replacedId = renamed ? columns.ownId() : Column.ABSENT;
+        Column namedId = columns.find(Role.ID, renamed ? options.id() : null, "--id");
         label = columns.find(Role.LABEL);
         type = columns.find(Role.TYPE, options.type(), "--type");
         weight = columns.find(Role.ITEM_WEIGHT, options.itemWeight(), "--item-weight");
         layer = columns.find(Role.LAYER);
-        positions = new PositionReader(columns);
+        positions = new PositionReader(columns, graph.atlas());
         id = namedId.exists() || !graph.has(RawGraph.Trait.TABLE) ? namedId : columns.first();
         if (id.exists() && !namedId.exists()) {
             warnings.add(graph.source()
-                    .at(0, "no column is called id or name, so the ids were taken from " + Source.quote(id.name())));
+                    .at(
+                            0,
+                            "no column is called id or name, so the ids were taken from " + Source.quote(id.name())
+                                    + "; choose with --id"));
         }
         numbers = columns.numbers(options.decimal(), weight, positions.x(), positions.y());
     }
@@ -63,12 +71,13 @@ final class ItemReader {
         for (Value row : rows) {
             String name = id.textIn(row);
             if (name == null) {
-                throw row.error("an item has no id; give each item an 'id' or a 'name'");
+                throw row.error(
+                        "an item has no id; give each item an 'id' or a 'name', or name the attribute with --id");
             }
             Value earlier = rowOfId.put(name, row);
             if (earlier != null) {
                 throw row.error("the id " + Source.quote(name) + " is already used on line " + earlier.line()
-                        + "; give each item its own id");
+                        + "; give each item its own id, or name another attribute with --id");
             }
             String spelling = type.textIn(row);
             if (spelling == null && type.exists()) {
@@ -84,6 +93,7 @@ final class ItemReader {
                     places.get(items.size())));
         }
         warnOfMisleadingLabels(items, rowOfId.keySet());
+        warnOfTwoSpellings(items, rowOfId);
         if (!untyped.isEmpty()) {
             warnings.add(Objects.requireNonNull(rowOfId.get(untyped.get(0)))
                     .at(Source.quote(type.name()) + " is missing on " + Words.count(untyped.size(), "item") + " ("
@@ -95,6 +105,40 @@ final class ItemReader {
                     .at(0, "types that differ only in case or spaces count as one: " + Words.list(mergedTypes)));
         }
         return items;
+    }
+
+    /** The file's own id of each item, if {@code --id} names another attribute. */
+    Optional<List<String>> replacedIds() {
+        return values(replacedId);
+    }
+
+    /** Each item's value of an attribute, if the items have it. */
+    Optional<List<String>> valuesOf(String attribute) {
+        return values(columns.called(attribute));
+    }
+
+    private Optional<List<String>> values(Column column) {
+        return Optional.of(column)
+                .filter(Column::exists)
+                .map(found -> rows.stream()
+                        .map(row -> Objects.requireNonNullElse(found.textIn(row), ""))
+                        .toList());
+    }
+
+    /** Two that a file declares are kept apart, since it may be one that Espalier wrote. */
+    private void warnOfTwoSpellings(List<Item> items, Map<String, Value> rowOfId) {
+        UnaryOperator<String> identity = Names.identity(rowOfId.keySet());
+        for (Item item : graph.has(RawGraph.Trait.EDGES_ONLY) ? List.<Item>of() : items) {
+            String usual = identity.apply(item.id());
+            if (!usual.equals(item.id()) && rowOfId.containsKey(usual)) {
+                warnings.add(
+                        Objects.requireNonNull(rowOfId.get(item.id()))
+                                .at(
+                                        Source.quote(item.id()) + " and " + Source.quote(usual)
+                                                + " are two spellings of one id, but each is listed as an item, and counts as one; if they are the same, remove one"));
+                return;
+            }
+        }
     }
 
     boolean hasPositions() {

@@ -66,6 +66,11 @@ public final class OutputFile {
 
     /** Writes the text in UTF-8. If that fails, an earlier file of this name is left as it was. */
     public void write(String text) {
+        write(text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    /** If this fails, an earlier file of this name is left as it was. */
+    public void write(byte[] bytes) {
         try {
             Path target = target();
             Path draft = draftBeside(target);
@@ -77,7 +82,7 @@ public final class OutputFile {
                             && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
                         Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
                     }
-                    out.write(text.getBytes(StandardCharsets.UTF_8));
+                    out.write(bytes);
                     out.getFD().sync();
                 }
                 Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);

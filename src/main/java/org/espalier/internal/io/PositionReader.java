@@ -5,7 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.espalier.internal.geometry.Footprint;
 import org.espalier.internal.io.Columns.Column;
+import org.espalier.internal.io.format.Atlas;
 import org.espalier.internal.io.format.Role;
 import org.espalier.internal.io.syntax.Numbers;
 import org.espalier.internal.io.syntax.Source;
@@ -14,7 +16,7 @@ import org.espalier.problem.InputException;
 import org.espalier.problem.Position;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the items' coordinates: {@code lon} and {@code lat}, or else {@code x} and {@code y}, or else the pair {@code pos}. */
+/** Reads the items' coordinates: their places on a map, or else {@code lon} and {@code lat}, or else {@code x} and {@code y}, or else the pair {@code pos}. */
 final class PositionReader {
     private static final double FARTHEST = 1e100;
 
@@ -23,7 +25,10 @@ final class PositionReader {
     private final Column pair;
     private final boolean degrees;
 
-    PositionReader(Columns columns) {
+    private final @Nullable Atlas atlas;
+
+    PositionReader(Columns columns, @Nullable Atlas atlas) {
+        this.atlas = atlas;
         Column longitude = columns.find(Role.LONGITUDE);
         Column latitude = columns.find(Role.LATITUDE);
         Column planeX = columns.find(Role.X);
@@ -44,12 +49,24 @@ final class PositionReader {
     }
 
     boolean exist() {
-        return x.exists() || pair.exists();
+        return atlas != null || x.exists() || pair.exists();
     }
 
     /** One position for each row. Where they only serve the drawing, a bad one is a warning, and is left out. */
     List<@Nullable Position> read(List<Value> rows, Numbers numbers, boolean needed, List<String> warnings) {
         List<@Nullable Position> positions = new ArrayList<>();
+        if (atlas != null) {
+            for (Footprint footprint : atlas.footprints()) {
+                Position centre = footprint.centre(atlas.geographic());
+                if (centre == null && needed) {
+                    throw rows.get(positions.size())
+                            .error(
+                                    "the feature has no geometry, and the edges are made from it; remove it, or name the edges with --edges");
+                }
+                positions.add(centre);
+            }
+            return positions;
+        }
         boolean warned = false;
         boolean onEarth = true;
         for (Value row : rows) {

@@ -8,7 +8,9 @@ import java.util.function.Function;
 import org.espalier.internal.io.syntax.Json;
 import org.espalier.internal.io.syntax.Source;
 import org.espalier.internal.io.syntax.Value;
+import org.espalier.internal.io.syntax.WorkbookReader;
 import org.espalier.problem.Cluster;
+import org.espalier.problem.InputException;
 import org.espalier.problem.Instance;
 import org.espalier.problem.Solution;
 import org.jspecify.annotations.Nullable;
@@ -24,14 +26,25 @@ public final class SolutionFiles {
      * @param instance without it, names are taken as they are, and a part file cannot be read
      */
     public static List<Solution> read(Path file, @Nullable Instance instance, Consumer<String> warnings) {
-        Source source = Source.readAndWarn(file, warnings);
+
         Function<Value, String> idOf = instance == null ? Value::text : new ItemNames(instance.items())::id;
-        boolean json = OutputFile.extension(file).equals("json")
-                || (Format.of(file).isEmpty() && "{[".indexOf(source.firstCharacter()) >= 0);
-        List<Solution> solutions =
-                json ? SolutionJson.read(Json.parse(source), idOf) : SolutionTable.read(source, instance, idOf);
+        Contents contents = Contents.read(file, null, null);
+        Source source = contents.text();
+        List<Solution> solutions;
+        if (source == null) {
+            solutions = SolutionTable.read(
+                    WorkbookReader.read(file.toString(), contents.workbook().array()), instance, idOf, warnings);
+        } else {
+            source.warningOfGuess(warnings);
+            boolean json = OutputFile.extension(file).endsWith("json")
+                    || (Format.of(file).isEmpty() && "{[".indexOf(source.firstCharacter()) >= 0);
+            solutions = json
+                    ? SolutionJson.read(Json.parse(source), idOf)
+                    : SolutionTable.read(source, instance, idOf, warnings);
+        }
         if (solutions.isEmpty()) {
-            throw source.error("the file holds no solution; give a result that has points, or an item,cluster table");
+            throw new InputException(
+                    file + ": the file holds no solution; give a result that has points, or an item,cluster table");
         }
         return solutions;
     }

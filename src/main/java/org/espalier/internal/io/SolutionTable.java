@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -18,6 +19,7 @@ import org.espalier.internal.io.syntax.Row;
 import org.espalier.internal.io.syntax.Source;
 import org.espalier.internal.io.syntax.Table;
 import org.espalier.internal.io.syntax.Value;
+import org.espalier.internal.io.syntax.WorkbookReader;
 import org.espalier.internal.text.Words;
 import org.espalier.problem.Cluster;
 import org.espalier.problem.Instance;
@@ -43,6 +45,8 @@ final class SolutionTable {
             "assignment");
     private static final List<String> FURTHER = List.of("point", "layer", "root", "linkto");
 
+    private static final Set<String> KNOWN =
+            Stream.of(ITEM, CLUSTER, FURTHER).flatMap(List::stream).collect(Collectors.toUnmodifiableSet());
     private static final Pattern NO_VALUE = Pattern.compile("(?i)nan|n/a|#n/a|#[a-z/0]+[!?]");
 
     private final Table table;
@@ -59,15 +63,47 @@ final class SolutionTable {
         this.idOf = idOf;
     }
 
-    static List<Solution> read(Source source, @Nullable Instance instance, Function<Value, String> idOf) {
-        Set<String> known =
-                Stream.of(ITEM, CLUSTER, FURTHER).flatMap(List::stream).collect(Collectors.toSet());
-        Table table = Table.read(source, known);
+    static List<Solution> read(
+            Source source, @Nullable Instance instance, Function<Value, String> idOf, Consumer<String> warnings) {
+        return read(Table.read(source, KNOWN), instance, idOf, warnings);
+    }
+
+    /** Reads a workbook's only sheet, or the only one with a column of clusters. */
+    static List<Solution> read(
+            List<WorkbookReader.Sheet> sheets,
+            @Nullable Instance instance,
+            Function<Value, String> idOf,
+            Consumer<String> warnings) {
+        List<WorkbookReader.Sheet> found = sheets.stream()
+                .filter(sheet ->
+                        sheets.size() == 1 || (!sheet.hidden() && sheet.table().headerAmong(Set.copyOf(CLUSTER)) >= 0))
+                .toList();
+        if (found.size() != 1) {
+            throw sheets.get(0)
+                    .table()
+                    .source()
+                    .error("cannot tell which sheet holds the solution; put the header item,cluster on exactly one");
+        }
+        found.get(0).warnings().forEach(warnings);
+        return read(found.get(0).table(), instance, idOf, warnings);
+    }
+
+    private static List<Solution> read(
+            Table table, @Nullable Instance instance, Function<Value, String> idOf, Consumer<String> warnings) {
+        ClusterNames names = new ClusterNames();
+        List<Solution> solutions = read(table, instance, idOf, names);
+        names.warning().ifPresent(warning -> warnings.accept(table.source().at(0, warning)));
+        return solutions;
+    }
+
+    private static List<Solution> read(
+            Table table, @Nullable Instance instance, Function<Value, String> idOf, ClusterNames names) {
+        Source source = table.source();
         List<Row> rows = table.rows().stream().filter(row -> !row.isComment()).toList();
         if (rows.stream().allMatch(row -> row.width() == 1)) {
-            return List.of(parts(table, rows, instance));
+            return List.of(parts(table, rows, instance, names));
         }
-        Row head = header(table, known, instance);
+        Row head = header(table, KNOWN, instance);
         List<String> keys =
                 head == null ? List.of() : head.cells().stream().map(Names::key).toList();
         List<Row> body = head == null
@@ -85,7 +121,7 @@ final class SolutionTable {
             points.computeIfAbsent(
                             label(table.value(row, columns.indexOf("point"))),
                             point -> new SolutionTable(table, columns, idOf))
-                    .add(row);
+                    .add(row, names);
         }
         return points.values().stream().map(SolutionTable::solution).toList();
     }
@@ -137,7 +173,7 @@ final class SolutionTable {
         return text.replaceFirst("^([0-9]+)[.,]00?$", "$1");
     }
 
-    private static Solution parts(Table table, List<Row> rows, @Nullable Instance instance) {
+    private static Solution parts(Table table, List<Row> rows, @Nullable Instance instance, ClusterNames names) {
         Source source = table.source();
         if (instance == null) {
             throw source.error(
@@ -154,7 +190,7 @@ final class SolutionTable {
         }
         Map<String, List<String>> members = new LinkedHashMap<>();
         for (int i = 0; i < labels.size(); i++) {
-            members.computeIfAbsent(label(table.value(labels.get(i), 0)), name -> new ArrayList<>())
+            members.computeIfAbsent(names.of(label(table.value(labels.get(i), 0))), name -> new ArrayList<>())
                     .add(instance.items().get(i).id());
         }
         return SolutionFiles.partition(members);
@@ -168,9 +204,9 @@ final class SolutionTable {
                 .orElse(-1);
     }
 
-    private void add(Row row) {
+    private void add(Row row, ClusterNames names) {
         Value item = table.value(row, column(header, ITEM));
-        String cluster = label(table.value(row, column(header, CLUSTER)));
+        String cluster = names.of(label(table.value(row, column(header, CLUSTER))));
         if (item.isBlank() || cluster.isEmpty()) {
             throw item.error("the row lacks its " + (cluster.isEmpty() ? "cluster" : "item")
                     + "; fill it in, or remove the row");

@@ -29,7 +29,7 @@ public final class Problem {
     /** Stands for "no item", "no pin" and "no earlier cluster". */
     public static final int NONE = -1;
 
-    private static final int DEFAULT_PRECISION = 6;
+    public static final int DEFAULT_PRECISION = 6;
 
     private final Instance instance;
     private final Model model;

@@ -1,5 +1,6 @@
 package org.espalier.internal.output;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -7,11 +8,14 @@ import java.util.Locale;
 import org.espalier.internal.io.OutputFile;
 import org.espalier.internal.io.ResultFiles;
 import org.espalier.internal.io.ResultJson;
+import org.espalier.internal.io.format.GeoJsonWriter;
+import org.espalier.internal.io.format.ResultTable;
 import org.espalier.internal.report.HtmlReport;
 import org.espalier.internal.report.SvgFigure;
 import org.espalier.internal.text.Words;
 import org.espalier.problem.Gap;
 import org.espalier.problem.InputException;
+import org.espalier.problem.Instance;
 import org.espalier.problem.Result;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +25,8 @@ public enum ResultFormat {
     CSV,
     GRAPHML,
     DOT,
+    GEOJSON,
+    XLSX,
     SVG,
     HTML;
 
@@ -37,20 +43,39 @@ public enum ResultFormat {
         return values()[known.indexOf(extension)];
     }
 
+    /** The JSON document, which standard output gets too. */
+    public static String json(Result result, @Nullable Gap gap) {
+        return gap == null ? ResultJson.write(result) : new GapFiles(result, gap).json();
+    }
+
+    /** Refuses, before any work is done, an instance whose results this format cannot hold. */
+    public ResultFormat fitting(Instance instance) {
+        if (this == GEOJSON) {
+            GeoJsonWriter.requirePlaces(instance);
+        }
+        return this;
+    }
+
     /**
-     * The text of the file.
+     * The contents of the file.
      *
      * @param gap a study against this result, for the formats that can hold one
      * @param point the index of the point, for the figure, which shows one
      */
-    public String render(Result result, @Nullable Gap gap, int point) {
+    public byte[] render(Result result, @Nullable Gap gap, int point) {
         return switch (this) {
-            case JSON -> gap == null ? ResultJson.write(result) : new GapFiles(result, gap).json();
-            case CSV -> gap == null ? ResultFiles.render(result, "csv") : new GapFiles(result, gap).csv();
-            case GRAPHML -> ResultFiles.render(result, "graphml");
-            case DOT -> ResultFiles.render(result, "dot");
-            case SVG -> SvgFigure.render(result, point);
-            case HTML -> HtmlReport.render(result, gap);
+            case JSON -> utf8(json(result, gap));
+            case CSV -> utf8(gap == null ? ResultFiles.render(result, "csv") : new GapFiles(result, gap).csv());
+            case GRAPHML -> utf8(ResultFiles.render(result, "graphml"));
+            case DOT -> utf8(ResultFiles.render(result, "dot"));
+            case GEOJSON -> utf8(GeoJsonWriter.write(result));
+            case XLSX -> ResultTable.workbook(result);
+            case SVG -> utf8(SvgFigure.render(result, point));
+            case HTML -> utf8(HtmlReport.render(result, gap));
         };
+    }
+
+    private static byte[] utf8(String text) {
+        return text.getBytes(StandardCharsets.UTF_8);
     }
 }

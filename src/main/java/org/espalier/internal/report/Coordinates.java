@@ -7,18 +7,41 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.espalier.internal.io.format.Atlas;
 import org.espalier.internal.model.ItemGraph;
 import org.espalier.internal.model.Problem;
 import org.espalier.internal.text.Words;
 import org.espalier.problem.Position;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Where the items lie, at any scale.
  *
  * @param source tells a reader where the places come from
+ * @param outlines the rings of each item's polygons; no list at all if the instance is no map of polygons
  */
-record Coordinates(List<Spot> spots, String source) {
+record Coordinates(List<Spot> spots, String source, List<List<List<Spot>>> outlines) {
+    /** Maps a place, and the corners around it, to a drawing. A map of the Earth wraps around at the cut. */
+    private record Projection(@Nullable Double cut, double xDivisor, double yDivisor) {
+        Spot apply(Position position) {
+            return new Spot(
+                    (cut == null ? position.x() : eastOf(cut, position.x())) / xDivisor, -position.y() / yDivisor);
+        }
+
+        /** A ring is moved as a whole, so that the cut never tears it. */
+        List<Spot> apply(double[] ring) {
+            double middle = IntStream.range(0, ring.length / 2)
+                    .mapToDouble(i -> ring[2 * i])
+                    .average()
+                    .orElseThrow();
+            double shift = cut == null ? 0 : eastOf(cut, middle) - middle;
+            return IntStream.range(0, ring.length / 2)
+                    .mapToObj(i -> new Spot((ring[2 * i] + shift) / xDivisor, -ring[2 * i + 1] / yDivisor))
+                    .toList();
+        }
+    }
+
     /** The instance's own positions if at least half of the items have one and they differ, or else a layout. */
     static Coordinates of(Problem problem) {
         Map<Integer, Position> given = new TreeMap<>();
@@ -34,11 +57,16 @@ record Coordinates(List<Spot> spots, String source) {
             return computed(problem);
         }
         boolean geographic = positions.get(0).geographic();
-        Function<Position, Spot> projection = geographic ? map(positions) : plane(positions);
+        Projection projection = geographic ? map(positions) : plane(positions);
+        List<List<List<Spot>>> outlines = Atlas.of(problem.instance()).filter(Atlas::hasPolygons).stream()
+                .flatMap(atlas -> atlas.footprints().stream())
+                .map(footprint ->
+                        footprint.rings().stream().map(projection::apply).toList())
+                .toList();
         Spot[] spots = new Spot[problem.items()];
         given.forEach((item, position) -> spots[item] = projection.apply(position));
-        double step = extent(positions.stream().map(projection).toList()) / Math.sqrt(spots.length) / 4;
-        if (step == 0) {
+        double step = extent(positions.stream().map(projection::apply).toList()) / Math.sqrt(spots.length) / 4;
+        if (step == 0 && outlines.isEmpty()) {
             return computed(problem);
         }
         placeBesideNeighbours(problem.graph(), spots, new ArrayDeque<>(given.keySet()));
@@ -50,15 +78,17 @@ record Coordinates(List<Spot> spots, String source) {
                 (geographic ? "Placed by longitude and latitude" : "Placed by x and y")
                         + (moved == 0
                                 ? "."
-                                : ", but for " + Words.count(moved, "item") + " with no position or a shared one."));
+                                : ", but for " + Words.count(moved, "item") + " with no position or a shared one."),
+                outlines);
     }
 
     private static Coordinates computed(Problem problem) {
-        return new Coordinates(StressLayout.of(problem.graph()), "Computed layout: lengths do not show weights.");
+        return new Coordinates(
+                StressLayout.of(problem.graph()), "Computed layout: lengths do not show weights.", List.of());
     }
 
     /** North is up, and lengths are true at the middle latitude. */
-    private static Function<Position, Spot> map(List<Position> positions) {
+    private static Projection map(List<Position> positions) {
         var latitudes = positions.stream().mapToDouble(Position::y).summaryStatistics();
         double squeeze = Math.max(0.1, StrictMath.cos(Math.toRadians(latitudes.getMin() / 2 + latitudes.getMax() / 2)));
         // The map is cut in the widest stretch without items, so a network across the date line stays in one piece.
@@ -75,7 +105,7 @@ record Coordinates(List<Spot> spots, String source) {
             }
         }
         double cut = longitudes[first] - 180 - widest / 2;
-        return position -> new Spot(eastOf(cut, position.x()) * squeeze, -position.y());
+        return new Projection(cut, 1 / squeeze, 1);
     }
 
     private static double eastOf(double meridian, double longitude) {
@@ -83,11 +113,12 @@ record Coordinates(List<Spot> spots, String source) {
     }
 
     /** Divides by the largest coordinate, so that no difference overflows. */
-    private static Function<Position, Spot> plane(List<Position> positions) {
+    private static Projection plane(List<Position> positions) {
         double largest = positions.stream()
                 .mapToDouble(position -> Math.max(Math.abs(position.x()), Math.abs(position.y())))
-                .reduce(Double.MIN_NORMAL, Math::max);
-        return position -> new Spot(position.x() / largest, -position.y() / largest);
+                .reduce(0, Math::max);
+        double divisor = largest == 0 ? 1 : Math.max(Double.MIN_NORMAL, largest);
+        return new Projection(null, divisor, divisor);
     }
 
     private static double extent(List<Spot> spots) {

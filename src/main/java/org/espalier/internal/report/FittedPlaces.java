@@ -2,14 +2,16 @@ package org.espalier.internal.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /**
  * The items' places, fitted into a frame.
  *
  * @param radius of an item's mark: small enough that the outlines of neighbouring clusters seldom touch
+ * @param placing where any other place of the same drawing goes
  */
-record FittedPlaces(List<Spot> spots, double width, double height, double radius) {
+record FittedPlaces(List<Spot> spots, double width, double height, double radius, UnaryOperator<Spot> placing) {
     static final double FULL_RADIUS = 7;
     private static final double LEAST_RADIUS = 0.3;
     private static final double RADIUS_PER_SPACING = 0.25;
@@ -21,7 +23,12 @@ record FittedPlaces(List<Spot> spots, double width, double height, double radius
 
     /** Scales both directions alike; the frame is only as high as the items need. */
     static FittedPlaces fit(List<Spot> given, double width, double mostHeight) {
-        Box box = Box.around(given);
+        return fit(given, List.of(), width, mostHeight);
+    }
+
+    /** The frame also holds these corners of the items' polygons. On such a map, no item is moved out of its own. */
+    static FittedPlaces fit(List<Spot> given, List<Spot> corners, double width, double mostHeight) {
+        Box box = Box.around(corners.isEmpty() ? given : corners);
         double wide = 2 * box.halfWidth();
         double high = 2 * box.halfHeight();
         // A handful of items would look lost in the whole frame.
@@ -30,14 +37,17 @@ record FittedPlaces(List<Spot> spots, double width, double height, double radius
                 Math.min(room, width - 2 * SIDE_MARGIN) / wide, Math.min(room, mostHeight - 2 * TOP_MARGIN) / high);
         double scale = Double.isFinite(tight) ? tight : 0;
         double height = Math.max(LEAST_HEIGHT, Math.ceil(high * scale + 2 * TOP_MARGIN));
-        List<Spot> spots = given.stream()
-                .map(spot -> new Spot(
-                        width / 2 + (spot.x() - box.centre().x()) * scale,
-                        height / 2 + (spot.y() - box.centre().y()) * scale))
-                .toList();
+        UnaryOperator<Spot> placing = spot -> new Spot(
+                width / 2 + (spot.x() - box.centre().x()) * scale,
+                height / 2 + (spot.y() - box.centre().y()) * scale);
+        List<Spot> spots = given.stream().map(placing).toList();
         double radius = Math.max(LEAST_RADIUS, Math.min(FULL_RADIUS, RADIUS_PER_SPACING * spacing(spots)));
         return new FittedPlaces(
-                spots.size() <= ItemLabels.MOST_AT_ONCE ? parted(spots, 2.8 * radius) : spots, width, height, radius);
+                corners.isEmpty() && spots.size() <= ItemLabels.MOST_AT_ONCE ? parted(spots, 2.8 * radius) : spots,
+                width,
+                height,
+                radius,
+                placing);
     }
 
     /** Whether text that is sized to the marks can be read without zooming. */

@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The graph with a solution on it. A cluster is an outlined band along its minimum spanning tree: unlike a hull, a band
- * does not enclose the items of other clusters that lie between its own.
+ * does not enclose the items of other clusters that lie between its own. On a map, a cluster is its filled polygons, and
+ * that tree is drawn in place of the edges, which the borders show.
  */
 final class GraphDrawing {
     /** Half the width of a band, in radii of an item's mark. */
@@ -28,6 +29,7 @@ final class GraphDrawing {
     private final Problem problem;
     private final ItemGraph graph;
     private final double radius;
+    private final @Nullable MapDrawing map;
     private final List<Integer> cheapestFirst;
 
     GraphDrawing(Problem problem, double width, double mostHeight) {
@@ -35,7 +37,12 @@ final class GraphDrawing {
         this.problem = problem;
         graph = problem.graph();
         source = coordinates.source();
-        places = FittedPlaces.fit(coordinates.spots(), width, mostHeight);
+        List<Spot> corners = coordinates.outlines().stream()
+                .flatMap(List::stream)
+                .flatMap(List::stream)
+                .toList();
+        places = FittedPlaces.fit(coordinates.spots(), corners, width, mostHeight);
+        map = corners.isEmpty() ? null : new MapDrawing(coordinates.outlines(), places);
         radius = places.radius();
         labels = new ItemLabels(problem, places);
         cheapestFirst = IntStream.range(0, graph.edges())
@@ -44,19 +51,28 @@ final class GraphDrawing {
                 .toList();
     }
 
+    boolean isMap() {
+        return map != null;
+    }
+
     /** Without a solution, this is the bare graph. Text that is too small to read is drawn only if one can zoom in. */
     void draw(Markup svg, @Nullable DrawnSolution solution, boolean zoomable) {
         if (solution != null) {
             bands(svg, solution);
         }
-        boolean dense = graph.edges() > 4L * graph.items();
-        svg.open("g", "class", "lines", "stroke-opacity", dense ? 0.3 : 1);
-        Ink.stroke(
-                svg,
-                path(IntStream.range(0, graph.edges())),
-                Ink.EDGE,
-                Math.max(0.13 * radius, Math.min(0.5, radius / 4)));
-        svg.close().newline();
+        if (map != null) {
+            map.borders(svg);
+        }
+        if (map == null || solution == null) {
+            boolean dense = graph.edges() > 4L * graph.items();
+            svg.open("g", "class", "lines", "stroke-opacity", dense ? 0.3 : 1);
+            Ink.stroke(
+                    svg,
+                    path(IntStream.range(0, graph.edges())),
+                    Ink.EDGE,
+                    Math.max(0.13 * radius, Math.min(0.5, radius / 4)));
+            svg.close().newline();
+        }
         if (solution != null) {
             links(svg, solution);
         }
@@ -121,8 +137,12 @@ final class GraphDrawing {
                     .mapToObj(String::valueOf)
                     .collect(Collectors.joining(" "));
             svg.open("g", "data-cluster", DrawnSolution.name(cluster), "data-items", items);
-            Ink.stroke(svg, path, solution.tint(cluster).rim(), 2 * BAND * radius);
-            Ink.stroke(svg, path, solution.tint(cluster).fill(), 2 * (BAND - 0.16) * radius);
+            if (map != null) {
+                map.cluster(svg, solution.members[cluster], solution.tint(cluster));
+            } else {
+                Ink.stroke(svg, path, solution.tint(cluster).rim(), 2 * BAND * radius);
+                Ink.stroke(svg, path, solution.tint(cluster).fill(), 2 * (BAND - 0.16) * radius);
+            }
             svg.close().newline();
         }
         svg.close();
@@ -130,6 +150,18 @@ final class GraphDrawing {
 
     private void links(Markup svg, DrawnSolution solution) {
         svg.open("g", "data-part", "links", "class", "lines");
+        if (map != null) {
+            List<List<Integer>> wiring = wiring(solution);
+            for (int cluster = 0; cluster < solution.size(); cluster++) {
+                if (!wiring.get(cluster).isEmpty()) {
+                    Ink.stroke(
+                            svg,
+                            path(wiring.get(cluster).stream().mapToInt(Integer::intValue)),
+                            solution.tint(cluster).rim(),
+                            0.22 * radius);
+                }
+            }
+        }
         if (solution.size() > 1) {
             Ink.stroke(
                     svg,

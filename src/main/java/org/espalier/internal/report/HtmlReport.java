@@ -146,7 +146,7 @@ public final class HtmlReport {
                 GRAPH_WIDTH,
                 graph.places.height(),
                 svg -> graph.draw(svg, solution, true));
-        Legend legend = new Legend(problem, solution != null, GRAPH_WIDTH);
+        Legend legend = new Legend(problem, solution != null, graph.isMap(), GRAPH_WIDTH);
         html.open("div", "class", "legend");
         picture("Legend", GRAPH_WIDTH, legend.height(), legend::draw);
         html.close()

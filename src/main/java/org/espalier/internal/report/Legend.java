@@ -17,7 +17,8 @@ final class Legend {
     private final double width;
     private Spot next = new Spot(0, ROW / 2);
 
-    Legend(Problem problem, boolean solved, double width) {
+    /** @param map whether the items are drawn as polygons */
+    Legend(Problem problem, boolean solved, boolean map, double width) {
         this.width = width;
         List<String> types = problem.types();
         for (int i = 0; i < Math.min(types.size(), Ink.TYPE_MARKS); i++) {
@@ -28,7 +29,11 @@ final class Legend {
         if (types.size() > Ink.TYPE_MARKS) {
             add(svg -> Ink.write(svg, "…", 0, 0, "middle"), "further types repeat these marks");
         }
-        add(svg -> Ink.stroke(svg, "M-11 0H11", Ink.EDGE, 1), "edge");
+        if (map && solved) {
+            add(svg -> Ink.stroke(svg, "M-11 0H11", Ink.TINTS.get(0).rim(), 1.5), "tree inside a cluster");
+        } else {
+            add(svg -> Ink.stroke(svg, "M-11 0H11", Ink.EDGE, 1), "edge");
+        }
         if (solved) {
             add(svg -> Ink.stroke(svg, "M-10 0H10", Ink.LINK, 3.4), "link");
             add(svg -> GraphDrawing.tag(svg, "n", Ink.TINTS.get(0), false, 9), "cluster n");

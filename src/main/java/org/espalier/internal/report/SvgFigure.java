@@ -59,7 +59,7 @@ public final class SvgFigure {
 
     private void graph(Problem problem, @Nullable DrawnSolution solution, String title) {
         GraphDrawing graph = new GraphDrawing(problem, INNER, MOST_GRAPH_HEIGHT);
-        Legend legend = new Legend(problem, solution != null, INNER);
+        Legend legend = new Legend(problem, solution != null, graph.isMap(), INNER);
         panel(Ink.fit(title, INNER), 0, graph.places.height() + legend.height(), svg -> {
             graph.draw(svg, solution, false);
             svg.at(0, graph.places.height());

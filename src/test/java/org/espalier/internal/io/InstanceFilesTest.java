@@ -90,7 +90,7 @@ class InstanceFilesTest {
                 arguments(
                         "g.json",
                         ENDS + "['a', 'b', 1],\n['b', 'a', 2]]}",
-                        "line 4: the edge from 'b' to 'a' weighs 2 here and 1 on line 3; keep one, or give --keep-lightest"),
+                        "line 4: the edge from 'b' to 'a' weighs 2 here and 1 on line 3; keep one, or give --repeated"),
                 arguments(
                         "g.json",
                         ENDS + "['a', 'b', 1],\n['b', 'c']]}",
@@ -155,7 +155,7 @@ class InstanceFilesTest {
                 arguments("g.graph", "2 5\n2\n1\n", "line 1: the header counts 5 edges, but the lines hold 1"),
                 arguments("g.csv", ",a,b\na,0,#DIV/0!\nb,2,0\n", "line 2: the weight '#DIV/0!' is not a number"),
                 arguments("g.csv", "id,x,y\n", "line 1: no items follow the header"),
-                arguments("g.xlsx", "PK\3\4...", "save the sheet as CSV"),
+                arguments("g.xlsx", "PK\3\4...", "the workbook is damaged or cut short"),
                 arguments("g.csv", " \n", "the file is empty"));
     }
 
@@ -188,7 +188,11 @@ class InstanceFilesTest {
                         "g.dot", "graph { a [type=hub]\nb -- a }", "b-a:1", "line 2: 'type' is missing on 1 item (b)"),
                 arguments("g.csv", "Von;Nach;Distance\na;b;3\n", "a-b:3", "ends were taken from 'Von' and 'Nach'"),
                 arguments("g.csv", "from,to,cost,length\na,b,3,4\n", "a-b:4", "taken from 'length', not from 'cost'"),
-                arguments("g.csv", ",a,b\na,0,0\nb,0,0\n", "a-b:0", "line 2: a 0 off the diagonal is an edge"),
+                arguments(
+                        "g.csv",
+                        ",a,b,c\na,0,0,*\nb,0,0,1\nc,*,1,0\n",
+                        "a-b:0 b-c:1",
+                        "line 2: a 0 off the diagonal is an edge"),
                 arguments(
                         "g.csv",
                         ",a,b\na,0,1\nb,1,0\nTotal,1,1\n",
@@ -261,7 +265,7 @@ class InstanceFilesTest {
         assertThat(Samples.edges(read("g.csv", "a;b;1,234", options.withDecimal(DecimalMark.POINT))
                         .instance()))
                 .isEqualTo("a-b:1234");
-        assertThat(Samples.edges(read("g.csv", "a,b,3\nb,a,2", options.withKeepLightest(true))
+        assertThat(Samples.edges(read("g.csv", "a,b,3\nb,a,2", options.withRepeated(Repeated.LIGHTEST))
                         .instance()))
                 .isEqualTo("a-b:2");
         assertThat(Samples.edges(read("g.csv", "a,b,3\nb,c", options.withEdgeWeight("none"))
@@ -321,17 +325,17 @@ class InstanceFilesTest {
     void defaultWeightsPointAtTheNumbersInTheFile() {
         String text = "graph { a [people=3, mayor=Ann]; b [people=4]; a -- b [dist=2.5, road=A1] }";
         LoadedInstance loaded = read("g.dot", text, ReadOptions.defaults());
-        assertThat(loaded.weightWarnings(Model.defaults())).isEmpty();
-        assertThat(loaded.weightWarnings(Model.defaults().withRequire("cost<=3")))
+        assertThat(loaded.review(Model.defaults())).isEmpty();
+        assertThat(loaded.review(Model.defaults().withRequire("cost<=3")))
                 .singleElement()
                 .asString()
                 .endsWith("--edge-weight: dist");
-        assertThat(loaded.weightWarnings(Model.defaults().withWeight(Range.parse("..9"))))
+        assertThat(loaded.review(Model.defaults().withWeight(Range.parse("..9"))))
                 .singleElement()
                 .asString()
                 .endsWith("--item-weight: people");
         assertThat(read("g.dot", text, ReadOptions.defaults().withEdgeWeight("dist"))
-                        .weightWarnings(Model.defaults().withObjectives("cost")))
+                        .review(Model.defaults().withObjectives("cost")))
                 .isEmpty();
     }
 

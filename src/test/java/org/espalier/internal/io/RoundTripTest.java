@@ -26,7 +26,7 @@ class RoundTripTest {
     Path folder;
 
     @ParameterizedTest
-    @EnumSource(names = {"JSON", "GML", "GRAPHML", "DOT", "CSV", "TSV"})
+    @EnumSource(names = {"JSON", "GML", "GRAPHML", "DOT", "CSV", "TSV", "XLSX"})
     void fullFormatsKeepEverything(Format format) {
         for (long seed = 0; seed < SEEDS; seed++) {
             Instance instance = Samples.awkward(seed);
@@ -77,7 +77,9 @@ class RoundTripTest {
     }
 
     @ParameterizedTest
-    @EnumSource
+    @EnumSource(
+            mode = EnumSource.Mode.EXCLUDE,
+            names = {"GAL", "GWT", "MTX", "DIMACS"})
     @Timeout(300)
     void aDamagedFileIsRefusedOrValid(Format format) throws IOException {
         Path file = folder.resolve("g." + format);

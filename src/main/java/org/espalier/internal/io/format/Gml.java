@@ -3,11 +3,14 @@ package org.espalier.internal.io.format;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.commons.text.StringEscapeUtils;
 import org.espalier.internal.io.syntax.Cursor;
 import org.espalier.internal.io.syntax.JsonWriter;
 import org.espalier.internal.io.syntax.Numbers;
@@ -22,10 +25,7 @@ public final class Gml {
     /** Other tools need numbers as ids, so the writer puts an item's id in its label, and says so with this key. */
     private static final String IDS_IN_LABELS = "idsInLabels";
 
-    private static final Pattern ENTITY =
-            Pattern.compile("&(?:#(\\d{1,7})|#[xX](\\p{XDigit}{1,6})|(amp|quot|lt|gt|apos));");
-    private static final Map<String, String> NAMED =
-            Map.of("amp", "&", "quot", "\"", "lt", "<", "gt", ">", "apos", "'");
+    private static final Pattern ENTITY = Pattern.compile("&(?:#(\\d{1,7})|#[xX](\\p{XDigit}{1,6})|(\\w{2,8}));");
 
     private final Source source;
     private final Cursor cursor;
@@ -47,7 +47,12 @@ public final class Gml {
                 RawGraph.Trait.DIRECTED, body.find("directed").map(Value::truth).orElse(false));
         boolean idsInLabels = body.find(IDS_IN_LABELS).isPresent();
         Map<String, Value> labels = new HashMap<>();
+        Set<String> groups = new LinkedHashSet<>();
         for (Value node : all(body, "node")) {
+            if (node.find("isGroup").filter(Value::truth).isPresent()) {
+                groups.add(node.get("id").text());
+                continue;
+            }
             Map<String, Value> fields = new LinkedHashMap<>(node.fields());
             if (idsInLabels) {
                 labels.put(node.get("id").text(), node.get("label"));
@@ -72,6 +77,7 @@ public final class Gml {
                 graph.addEdge(edge);
             }
         }
+        graph.leaveOutGroups(groups);
         return graph;
     }
 
@@ -181,7 +187,7 @@ public final class Gml {
 
     private static String character(MatchResult entity) {
         if (entity.group(3) != null) {
-            return NAMED.getOrDefault(entity.group(3), entity.group());
+            return entity.group(3).equals("apos") ? "'" : StringEscapeUtils.unescapeHtml4(entity.group());
         }
         int code = entity.group(1) != null ? Integer.parseInt(entity.group(1)) : Integer.parseInt(entity.group(2), 16);
         return Character.isValidCodePoint(code) ? Character.toString(code) : entity.group();

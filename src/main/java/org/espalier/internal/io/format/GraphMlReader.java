@@ -1,9 +1,9 @@
 package org.espalier.internal.io.format;
 
 import java.io.StringReader;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -15,18 +15,20 @@ import javax.xml.stream.XMLStreamReader;
 import org.espalier.internal.io.syntax.Numbers;
 import org.espalier.internal.io.syntax.Source;
 import org.espalier.internal.io.syntax.Value;
-import org.espalier.internal.text.Words;
 
 /** GraphML, with key defaults and yEd's labels, positions and groups. It never resolves an entity or opens another file. */
 public final class GraphMlReader {
+    private static final String ANY_OWNER = "";
+
     private final Source source;
     private final XMLStreamReader xml;
     private final int linesSkipped;
     private final RawGraph graph;
-    private final Map<String, Key> keys = new HashMap<>();
+    // Some writers give the keys of nodes and of edges the same ids, so a key is found by its owner and its id.
+    private final Map<List<String>, Key> keys = new HashMap<>();
     private final Map<String, Map<String, Value>> defaults =
             Map.of("node", new LinkedHashMap<>(), "edge", new LinkedHashMap<>());
-    private final List<String> groups = new ArrayList<>();
+    private final Set<String> groups = new LinkedHashSet<>();
     private int depth;
 
     private record Key(String name, boolean numeric) {}
@@ -86,9 +88,7 @@ public final class GraphMlReader {
         if (nextChild()) {
             throw source.error(line(), "more follows the end of the GraphML; remove it");
         }
-        if (!groups.isEmpty()) {
-            graph.warn(0, "a group is no item, so only the contents of these were read: " + Words.list(groups));
-        }
+        graph.leaveOutGroups(groups);
     }
 
     private void key() throws XMLStreamException {
@@ -97,7 +97,14 @@ public final class GraphMlReader {
         Key key = new Key(
                 attribute("attr.name", id),
                 Set.of("int", "long", "float", "double").contains(attribute("attr.type", "string")));
-        keys.put(id, key);
+        Key earlier = keys.put(List.of(owner, id), key);
+        if (earlier != null && !earlier.name().equals(key.name())) {
+            throw source.error(
+                    line(),
+                    "the key " + Source.quote(id) + " stands for both " + Source.quote(earlier.name()) + " and "
+                            + Source.quote(key.name()) + "; give each key its own id");
+        }
+        keys.putIfAbsent(List.of(ANY_OWNER, id), key);
         while (nextChild()) {
             boolean isDefault = xml.getLocalName().equals("default");
             Value value = value(key, new HashMap<>());
@@ -116,7 +123,8 @@ public final class GraphMlReader {
                 case "node" -> {
                     Value id = required("id");
                     Map<String, Value> attributes = new LinkedHashMap<>();
-                    if (data("node", attributes)) {
+                    boolean folder = !attribute("yfiles.foldertype", "").isEmpty();
+                    if (data("node", attributes) || folder) {
                         groups.add(id.text());
                     } else {
                         attributes.put("id", id);
@@ -128,7 +136,7 @@ public final class GraphMlReader {
                     Value to = required("target");
                     graph.mark(
                             RawGraph.Trait.DIRECTED,
-                            attribute("directed", String.valueOf(directed)).equals("true"));
+                            Set.of("true", "1").contains(attribute("directed", String.valueOf(directed))));
                     Map<String, Value> attributes = new LinkedHashMap<>();
                     data("edge", attributes);
                     graph.addEdge(from, to, attributes);
@@ -149,7 +157,7 @@ public final class GraphMlReader {
         while (nextChild()) {
             if (xml.getLocalName().equals("data")) {
                 String id = required("key").text();
-                Key key = keys.getOrDefault(id, new Key(id, false));
+                Key key = keyOf(owner, id);
                 Value value = value(key, drawn);
                 if (!value.isBlank() && attributes.put(key.name(), value) != null) {
                     throw value.error("the attribute " + Source.quote(key.name()) + " is given twice; keep one");
@@ -164,6 +172,30 @@ public final class GraphMlReader {
         defaults.getOrDefault(owner, Map.of()).forEach(attributes::putIfAbsent);
         drawn.forEach(attributes::putIfAbsent);
         return nested;
+    }
+
+    private Key keyOf(String owner, String id) {
+        for (String candidate : List.of(owner, "all", ANY_OWNER)) {
+            Key key = keys.get(List.of(candidate, id));
+            if (key != null) {
+                return key;
+            }
+        }
+        return new Key(id, false);
+    }
+
+    /** yEd gives a shape's corner and size, and the item is at its centre. */
+    private Value centre(String axis, String extent) {
+        Value corner = Value.ofText(source, line(), attribute(axis, ""));
+        Value size = Value.ofText(source, line(), attribute(extent, "0"));
+        if (!Numbers.isPlain(corner.spelling()) || !Numbers.isPlain(size.spelling())) {
+            return corner;
+        }
+        return Value.scalar(
+                source,
+                line(),
+                Value.Kind.NUMBER,
+                String.valueOf(corner.decimal().doubleValue() + size.decimal().doubleValue() / 2));
     }
 
     private Value value(Key key, Map<String, Value> drawn) throws XMLStreamException {
@@ -181,7 +213,8 @@ public final class GraphMlReader {
             String name = xml.getLocalName();
             int line = line();
             if (name.equals("Geometry")) {
-                List.of("x", "y").forEach(axis -> drawn.put(axis, Value.ofText(source, line, attribute(axis, ""))));
+                drawn.put("x", centre("x", "width"));
+                drawn.put("y", centre("y", "height"));
             }
             String inner = content(drawn).strip();
             if ((name.equals("NodeLabel") || name.equals("EdgeLabel")) && !inner.isEmpty()) {

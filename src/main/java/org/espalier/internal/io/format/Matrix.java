@@ -3,6 +3,7 @@ package org.espalier.internal.io.format;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,8 +12,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.espalier.internal.io.syntax.CsvWriter;
+import org.espalier.internal.io.syntax.Names;
 import org.espalier.internal.io.syntax.Numbers;
 import org.espalier.internal.io.syntax.Row;
 import org.espalier.internal.io.syntax.Source;
@@ -22,12 +23,16 @@ import org.espalier.internal.text.Words;
 import org.espalier.problem.Edge;
 import org.espalier.problem.InputException;
 import org.espalier.problem.Instance;
+import org.jspecify.annotations.Nullable;
 
 /** A table of distances, full or triangular, with ids along both sides; or a square of numbers without ids. */
 public final class Matrix {
     private static final int MOST_WRITTEN_ITEMS = 5_000;
     private static final Set<String> NO_EDGE =
             Set.of("", "*", "-", "\u2013", "\u2014", "\u221e", "inf", "infinity", "na", "n/a", "nan");
+
+    /** Stands in the corner of a written matrix that has zeros and no gap, which would pass for an adjacency matrix. */
+    private static final String ZEROS_ARE_EDGES = "zeros are edges";
 
     private Matrix() {}
 
@@ -38,7 +43,12 @@ public final class Matrix {
                     + size + "; choose another format");
         }
         Object[][] cells = new Object[size + 1][size + 1];
-        cells[0][0] = "";
+        boolean complete = instance.edges().size() == size * (size - 1) / 2;
+        cells[0][0] = complete
+                        && instance.edges().stream()
+                                .anyMatch(edge -> edge.weight().signum() == 0)
+                ? ZEROS_ARE_EDGES
+                : "";
         for (int i = 1; i <= size; i++) {
             Arrays.fill(cells[i], "*");
             cells[0][i] = instance.items().get(i - 1).id();
@@ -59,6 +69,9 @@ public final class Matrix {
     /** Whether the ids of the first row come again down the first column, or the table is a bare square. */
     static boolean isShownBy(Table table) {
         List<Row> rows = body(table);
+        if (isSquareUnderIds(rows) || (!rows.isEmpty() && rows.get(0).cell(0).equals(ZEROS_ARE_EDGES))) {
+            return true;
+        }
         List<String> cells = rows.stream()
                 .skip(1)
                 .limit(Table.SAMPLE)
@@ -89,15 +102,32 @@ public final class Matrix {
                         && recurring * 2 >= Math.min(columns.size(), rows.size() - 1));
     }
 
-    static void read(Table table, RawGraph graph) {
+    static void read(Table table, RawGraph graph, @Nullable Zeros zeros) {
         graph.mark(RawGraph.Trait.MIRRORED, true);
-        List<Row> rows = withIds(table);
-        Row head = spelledAsRows(rows);
-        addItems(table, head, rows.subList(1, rows.size()), graph);
-        addEdges(table, head, rows.subList(1, rows.size()), graph);
+        graph.mark(RawGraph.Trait.NUMBERED, isBareSquare(body(table)));
+        List<Row> all = withIds(table);
+        Row head = spelledAsRows(all);
+        List<Row> rows = all.subList(1, all.size());
+        addItems(table, head, rows, graph);
+        rows.forEach(row -> requireWidth(table, head, row));
+        MatrixEntries.addEdges(
+                graph,
+                visitor -> visit(table, head, rows, visitor),
+                marksGaps(table, head, rows, graph),
+                zeros == null && head.cell(0).equals(ZEROS_ARE_EDGES) ? Zeros.EDGES : zeros);
+        List<String> loops = rows.stream()
+                .filter(row -> {
+                    String diagonal = row.cell(head.cells().lastIndexOf(row.cell(0)));
+                    return !isNoEdge(diagonal) && !MatrixEntries.isZero(diagonal);
+                })
+                .map(row -> row.cell(0))
+                .toList();
+        if (!loops.isEmpty()) {
+            graph.warn(0, "left out what is not 0 on the diagonal, for: " + Words.list(loops));
+        }
     }
 
-    /** The header, with each id that differs from a row's only in case spelled as the row spells it. */
+    /** The header, with each id that differs from a row's only in case or spelling spelled as the row spells it. */
     private static Row spelledAsRows(List<Row> rows) {
         Map<String, List<String>> spellings =
                 rows.stream().skip(1).map(row -> row.cell(0)).collect(Collectors.groupingBy(Matrix::folded));
@@ -138,33 +168,49 @@ public final class Matrix {
         }
     }
 
-    private static void addEdges(Table table, Row head, List<Row> rows, RawGraph graph) {
-        int firstZero = 0;
+    private static void requireWidth(Table table, Row head, Row row) {
+        if (row.width() > head.width() || (table.separator() == ' ' && row.width() < head.width())) {
+            throw table.source()
+                    .error(
+                            row.line(),
+                            "the row has " + Words.count(row.width() - 1L, "distance") + " for "
+                                    + Words.count(head.width() - 1L, "column")
+                                    + "; give one for each column, with * for no edge, and put a number that has a comma in quotes");
+        }
+    }
+
+    private static void visit(Table table, Row head, List<Row> rows, MatrixEntries.Visitor visitor) {
+        List<Value> ids = IntStream.range(0, head.width())
+                .mapToObj(column -> table.value(head, column))
+                .toList();
         for (Row row : rows) {
-            if (row.width() > head.width() || (table.separator() == ' ' && row.width() < head.width())) {
-                throw table.source()
-                        .error(
-                                row.line(),
-                                "the row has " + Words.count(row.width() - 1L, "distance") + " for "
-                                        + Words.count(head.width() - 1L, "column")
-                                        + "; give one for each column, with * for no edge, and put a number that has a comma in quotes");
-            }
+            Value id = table.value(row, 0);
             for (int column = 1; column < row.width(); column++) {
-                boolean diagonal = row.cell(0).equals(head.cell(column));
-                if (!isNoEdge(row.cell(column)) && !(diagonal && isZero(row.cell(column)))) {
-                    graph.addEdge(
-                            table.value(row, 0),
-                            table.value(new Row(row.line(), head.cells()), column),
-                            Map.of("weight", table.value(row, column)));
-                    firstZero = firstZero == 0 && isZero(row.cell(column)) ? row.line() : firstZero;
+                if (!isNoEdge(row.cell(column)) && !row.cell(0).equals(head.cell(column))) {
+                    visitor.visit(id, ids.get(column), table.value(row, column));
                 }
             }
         }
-        if (firstZero > 0) {
-            graph.warn(
-                    firstZero,
-                    "a 0 off the diagonal is an edge of weight 0; where there is no edge, leave a blank or write *");
+    }
+
+    /** Whether a triangle has both numbers and marks for no edge. A triangle without any number is only left out. */
+    private static boolean marksGaps(Table table, Row head, List<Row> rows, RawGraph graph) {
+        Map<String, Integer> places = new HashMap<>();
+        graph.items().forEach(item -> places.put(item.get("id").text(), places.size()));
+        int[] columns = IntStream.range(0, head.width())
+                .map(column -> places.getOrDefault(table.value(head, column).text(), 0))
+                .toArray();
+        boolean[] numbers = new boolean[2];
+        boolean[] gaps = new boolean[2];
+        for (Row row : rows) {
+            int place = places.getOrDefault(table.value(row, 0).text(), 0);
+            for (int column = 1; column < head.width(); column++) {
+                if (columns[column] != place) {
+                    (isNoEdge(row.cell(column)) ? gaps : numbers)[columns[column] > place ? 0 : 1] = true;
+                }
+            }
         }
+        return (numbers[0] && gaps[0]) || (numbers[1] && gaps[1]);
     }
 
     /** The rows, with a corner cell, and with the numbers from 1 as ids if there are none. */
@@ -179,19 +225,19 @@ public final class Matrix {
                     .mapToObj(String::valueOf)
                     .toList();
             for (int i = 0; i < rows.size(); i++) {
-                rows.set(i, prefixed(ids.get(i), rows.get(i)));
+                rows.set(i, rows.get(i).after(ids.get(i)));
             }
-            rows.add(0, prefixed("", new Row(rows.get(0).line(), ids)));
+            rows.add(0, new Row(rows.get(0).line(), ids).after(""));
+        } else if (isSquareUnderIds(rows)) {
+            for (int i = 1; i < rows.size(); i++) {
+                rows.set(i, rows.get(i).after(rows.get(0).cell(i - 1)));
+            }
+            rows.set(0, rows.get(0).after(""));
         } else if (!rows.get(0).cell(0).isEmpty()
                 && rows.get(0).cell(0).equals(rows.get(1).cell(0))) {
-            rows.set(0, prefixed("", rows.get(0)));
+            rows.set(0, rows.get(0).after(""));
         }
         return rows;
-    }
-
-    private static Row prefixed(String cell, Row row) {
-        return new Row(
-                row.line(), Stream.concat(Stream.of(cell), row.cells().stream()).toList());
     }
 
     private static List<Row> body(Table table) {
@@ -201,11 +247,31 @@ public final class Matrix {
                 .toList();
     }
 
-    /** A row of ids such as ",0,1" or "*,1,2" must not pass, so the diagonal has to be written as zeros. */
+    /** A row of ids such as ",0,1" or "*,1,2" must not pass, so the diagonal is written as zeros, or every cell as 0 or 1. */
     private static boolean isBareSquare(List<Row> rows) {
         return IntStream.range(0, rows.size())
-                .allMatch(i ->
-                        rows.get(i).width() <= rows.size() && isZero(rows.get(i).cell(i)));
+                        .allMatch(i -> rows.get(i).width() <= rows.size()
+                                && MatrixEntries.isZero(rows.get(i).cell(i)))
+                || (rows.size() > 2
+                        && rows.stream()
+                                .allMatch(row -> row.width() == rows.size()
+                                        && row.cells().stream().allMatch(MatrixEntries::isBinary)));
+    }
+
+    /** A square with ids above it and none beside it, as R and pandas write one without row names. */
+    private static boolean isSquareUnderIds(List<Row> rows) {
+        int size = rows.size() - 1;
+        if (size < 3 || rows.get(0).filled() != size || rows.get(0).width() != size) {
+            return false;
+        }
+        List<Row> square = rows.subList(1, rows.size());
+        // Three edges under a header are a square too, but hardly a symmetric one.
+        return isBareSquare(square)
+                && (size > 3
+                        || IntStream.range(0, 9)
+                                .allMatch(i -> square.get(i / 3)
+                                        .cell(i % 3)
+                                        .equals(square.get(i % 3).cell(i / 3))));
     }
 
     private static void addId(Map<String, Value> ids, Value id) {
@@ -219,14 +285,10 @@ public final class Matrix {
     }
 
     private static String folded(String id) {
-        return id.toLowerCase(Locale.ROOT);
+        return Names.whole(Names.loose(id)).toLowerCase(Locale.ROOT);
     }
 
-    private static boolean isNoEdge(String cell) {
+    static boolean isNoEdge(String cell) {
         return NO_EDGE.contains(cell.toLowerCase(Locale.ROOT));
-    }
-
-    private static boolean isZero(String cell) {
-        return cell.startsWith("0") && cell.matches("0+([.,]0*)?([eE][+-]?0+)?");
     }
 }

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.espalier.internal.io.syntax.Lines;
 import org.espalier.internal.io.syntax.Names;
 import org.espalier.internal.io.syntax.Numbers;
 import org.espalier.internal.io.syntax.Row;
@@ -31,6 +32,7 @@ public final class Metis {
         this.source = source;
         graph = new RawGraph(source);
         graph.mark(RawGraph.Trait.MIRRORED, true);
+        graph.mark(RawGraph.Trait.NUMBERED, true);
     }
 
     public static RawGraph read(Source source) {
@@ -92,7 +94,7 @@ public final class Metis {
             String text = Names.trim(lines.next());
             line++;
             if (!text.startsWith("%") && !(rows.isEmpty() && text.isEmpty())) {
-                rows.add(new Row(line, text.isEmpty() ? List.of() : List.of(text.split("[\\s\\p{Z}]+", -1))));
+                rows.add(new Row(line, Lines.fields(text.replace("%", " %"), "%")));
             }
         }
         Row head = rows.isEmpty() ? new Row(1, List.of()) : rows.get(0);
@@ -139,10 +141,10 @@ public final class Metis {
         }
         Value id = Value.ofText(source, row.line(), String.valueOf(item));
         Map<String, Value> attributes = new LinkedHashMap<>(Map.of("id", id));
-        IntStream.range(0, leading.size()).forEach(i -> attributes.put(leading.get(i), cell(row, i)));
+        IntStream.range(0, leading.size()).forEach(i -> attributes.put(leading.get(i), graph.cell(row, i)));
         graph.addItem(row.line(), attributes);
         for (int i = leading.size(); i < row.width(); i += step) {
-            int neighbour = cell(row, i).integer();
+            int neighbour = graph.cell(row, i).integer();
             if (neighbour < 1 || neighbour > items) {
                 throw id.error("there is no item " + neighbour + "; METIS numbers the items from 1 to " + items);
             }
@@ -150,7 +152,7 @@ public final class Metis {
             graph.addEdge(
                     id,
                     Value.ofText(source, row.line(), String.valueOf(neighbour)),
-                    weighted ? Map.of("weight", cell(row, i + 1)) : Map.of());
+                    weighted ? Map.of("weight", graph.cell(row, i + 1)) : Map.of());
         }
     }
 
@@ -172,9 +174,5 @@ public final class Metis {
                     "the header counts " + Words.count(stated, "edge") + ", but the lines hold " + edges
                             + "; correct the count, or the code that says which weights there are");
         }
-    }
-
-    private Value cell(Row row, int column) {
-        return Value.ofText(source, row.line(), row.cell(column));
     }
 }

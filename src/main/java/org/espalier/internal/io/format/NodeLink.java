@@ -7,7 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.espalier.internal.io.syntax.Json;
+import java.util.stream.Stream;
 import org.espalier.internal.io.syntax.JsonWriter;
 import org.espalier.internal.io.syntax.Source;
 import org.espalier.internal.io.syntax.Value;
@@ -19,11 +19,13 @@ import org.espalier.problem.Position;
 
 /** NetworkX's node-link JSON, with {@code edges} or {@code links}, and its adjacency JSON. */
 public final class NodeLink {
+    private static final String MAP = "map";
+
     private NodeLink() {}
 
     /** Reads a graph, or the graph inside a result file. */
-    public static RawGraph read(Source source) {
-        Value root = Json.parse(source);
+    public static RawGraph read(Value root) {
+        Source source = root.source();
         Value document = root.is(Value.Kind.LIST)
                 ? Value.ofFields(source, root.line(), Map.of("nodes", root))
                 : root.find("instance")
@@ -47,6 +49,12 @@ public final class NodeLink {
         } else {
             edges.map(Value::list).orElse(List.of()).forEach(edge -> readEdge(graph, edge));
         }
+        markPositions(graph);
+        // Other tools may mean anything by this key.
+        document.find(MAP)
+                .filter(GeoJson::isMap)
+                .map(map -> Atlas.of(map, JsonWriter.write(map), graph.items().size()))
+                .ifPresent(graph::setAtlas);
         return graph;
     }
 
@@ -65,7 +73,17 @@ public final class NodeLink {
             link.putAll(attributes.of(edge));
             edges.add(link);
         }
-        return JsonWriter.object("directed", false, "multigraph", false, "nodes", nodes, "edges", edges);
+        return JsonWriter.object(
+                "directed",
+                false,
+                "multigraph",
+                false,
+                "nodes",
+                nodes,
+                "edges",
+                edges,
+                MAP,
+                instance.map().map(GeoJson::tree).orElse(null));
     }
 
     /** The exact inverse of {@link #tree}: nothing is tidied, merged or made. */
@@ -77,7 +95,10 @@ public final class NodeLink {
             BigDecimal weight = weight(edge);
             return edge.placing(() -> new Edge(source, target, weight));
         });
-        return tree.placing(() -> Instance.of(items, edges));
+        Instance instance = tree.placing(() -> Instance.of(items, edges));
+        return tree.find(MAP)
+                .map(map -> instance.withMap(JsonWriter.write(map)))
+                .orElse(instance);
     }
 
     private static Item item(Value node) {
@@ -109,6 +130,30 @@ public final class NodeLink {
                     .error("the file has both '" + present.get(0) + "' and '" + present.get(1) + "'; keep one");
         }
         return present.stream().findFirst().map(document::get);
+    }
+
+    /** Where no node has an id, numbers as ends are places, as in D3, unless one is beyond the list and so must be a name. */
+    private static void markPositions(RawGraph graph) {
+        List<Value> nodes = graph.items();
+        if (nodes.stream().anyMatch(node -> node.find("id").isPresent())) {
+            return;
+        }
+        boolean named = nodes.stream()
+                .anyMatch(node -> node.find("name").or(() -> node.find("label")).isPresent());
+        List<String> numbers = graph.edges().stream()
+                .flatMap(edge -> Stream.of("source", "target", "from", "to").flatMap(end -> edge.find(end).stream()))
+                .filter(end -> end.is(Value.Kind.NUMBER))
+                .map(Value::text)
+                .toList();
+        if (!numbers.isEmpty()
+                && numbers.stream().allMatch(end -> end.matches("\\d{1,9}") && Integer.parseInt(end) < nodes.size())) {
+            graph.mark(RawGraph.Trait.POSITIONAL, true);
+            for (int i = 0; !named && i < nodes.size(); i++) {
+                Map<String, Value> fields = new LinkedHashMap<>(nodes.get(i).fields());
+                fields.put("id", Value.ofText(graph.source(), nodes.get(i).line(), String.valueOf(i)));
+                nodes.set(i, Value.ofFields(graph.source(), nodes.get(i).line(), fields));
+            }
+        }
     }
 
     private static void readEdge(RawGraph graph, Value edge) {

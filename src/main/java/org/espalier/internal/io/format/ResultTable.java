@@ -1,11 +1,12 @@
 package org.espalier.internal.io.format;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.espalier.internal.io.syntax.CsvWriter;
+import org.espalier.internal.io.syntax.WorkbookWriter;
 import org.espalier.problem.Cluster;
 import org.espalier.problem.Criterion;
 import org.espalier.problem.Item;
@@ -18,14 +19,45 @@ public final class ResultTable {
     private ResultTable() {}
 
     public static String write(Result result) {
-        CsvWriter out = new CsvWriter(',');
-        List<Criterion> criteria = Stream.concat(result.model().objectives().stream(), result.model().then().stream())
+        return TableWriter.csv(rows(result), ',').sheet();
+    }
+
+    /** That table, a sheet with a row for each point, and one that says what is established. */
+    public static byte[] workbook(Result result) {
+        List<List<?>> points = new ArrayList<>();
+        points.add(Stream.concat(Stream.of("point", "proven"), criteria(result).stream())
+                .toList());
+        for (Point point : result.points()) {
+            points.add(Stream.<Object>concat(
+                            Stream.of(points.size(), point.proven()),
+                            criteria(result).stream().map(point.values()::get))
+                    .toList());
+        }
+        List<List<?>> about = new ArrayList<>();
+        about.add(List.of("status", result.status()));
+        Stream.ofNullable(result.reason()).forEach(reason -> about.add(List.of("reason", reason)));
+        result.notes().forEach(note -> about.add(List.of("note", note)));
+        about.add(List.of("instance hash", result.instance().hash()));
+        Map<String, List<List<?>>> sheets = new LinkedHashMap<>();
+        sheets.put("solutions", rows(result));
+        sheets.put("points", points);
+        sheets.put("about", about);
+        return WorkbookWriter.write(sheets);
+    }
+
+    private static List<Criterion> criteria(Result result) {
+        return Stream.concat(result.model().objectives().stream(), result.model().then().stream())
                 .distinct()
                 .toList();
+    }
+
+    private static List<List<?>> rows(Result result) {
+        List<List<?>> rows = new ArrayList<>();
+        List<Criterion> criteria = criteria(result);
         List<Object> header = new ArrayList<>(
                 List.of("point", "item", "cluster", "label", "type", "weight", "layer", "root", "link_to", "proven"));
         header.addAll(criteria);
-        out.row(header);
+        rows.add(header);
         for (int p = 0; p < result.points().size(); p++) {
             Point point = result.points().get(p);
             Solution solution = point.solution();
@@ -47,10 +79,10 @@ public final class ResultTable {
                             point.proven()));
                     criteria.forEach(criterion ->
                             row.add(Objects.requireNonNull(point.values().get(criterion))));
-                    out.row(row);
+                    rows.add(row);
                 }
             }
         }
-        return out.sheet();
+        return rows;
     }
 }

@@ -1,120 +1,151 @@
 package org.espalier.internal.io.format;
 
+import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.espalier.internal.io.syntax.CsvWriter;
 import org.espalier.internal.io.syntax.Names;
 import org.espalier.internal.io.syntax.Numbers;
+import org.espalier.internal.io.syntax.PythonDict;
 import org.espalier.internal.io.syntax.Row;
 import org.espalier.internal.io.syntax.Source;
 import org.espalier.internal.io.syntax.Table;
 import org.espalier.internal.io.syntax.Value;
-import org.espalier.problem.Instance;
-import org.espalier.problem.Item;
+import org.espalier.internal.text.Words;
+import org.jspecify.annotations.Nullable;
 
 /** Tables: of items, of edges with or without a header, and of distances. */
 public final class TableGraph {
     private static final Set<String> HEADERS = Role.headers(Role.values());
-    private static final List<String> EDGE_COLUMNS = List.of("source", "target", "weight");
-    private static final Pattern SPACED_EDGE = Pattern.compile("[^\\s,;|]++ ++[^\\s,;|]++ ++(\\d++(,\\d++)?|\\{.*\\})");
-    private static final Pattern PYTHON_ENTRY =
-            Pattern.compile("'([^']*+)': ?+(?:'([^']*+)'|(?:np\\.\\w++\\()?+([^,})]++))");
+    static final List<String> EDGE_COLUMNS = List.of("source", "target", "weight");
+
+    /** How to have a table read as items, for the messages about one that was taken for edges. */
+    public static final String IF_ITEMS =
+            "If each row is an item, and any items may share a cluster, give --connect complete";
 
     /** What the caller knows about a table. */
     public enum Content {
         ITEMS,
+        /** The flags would suit a table of items. */
+        LIKELY_ITEMS,
         EDGES,
+        /** Edges, in the format that needs no header. */
+        EDGE_LIST,
         MATRIX,
         UNKNOWN
     }
 
     private final Table table;
     private final List<Row> rows;
+    private final Map<Integer, String> dictionaries;
     private final RawGraph graph;
+    private final int header;
 
-    private TableGraph(Source source) {
-        // The commas in "a b 2,5" and in NetworkX's "a b {'weight': 2, 'kind': 1}" separate no cells.
-        boolean spaced = source.text()
-                .lines()
-                .map(String::strip)
-                .filter(line -> !line.isEmpty() && !line.startsWith("#"))
-                .limit(Table.SAMPLE)
-                .allMatch(line -> SPACED_EDGE.matcher(line).matches());
-        table = spaced ? Table.read(source, ' ') : Table.read(source, HEADERS);
+    private TableGraph(Table table, Map<Integer, String> dictionaries) {
+        this.table = table;
+        this.dictionaries = dictionaries;
         rows = table.rows();
-        graph = new RawGraph(source);
+        header = table.headerAmong(HEADERS);
+        graph = new RawGraph(table.source());
         graph.mark(RawGraph.Trait.TABLE, true);
         graph.mark(RawGraph.Trait.SEMICOLONS, table.separator() == ';');
+        graph.mark(RawGraph.Trait.EXACT, isOwnEdgeList(table.source()));
     }
 
-    public static RawGraph read(Source source, Content content) {
-        TableGraph reader = new TableGraph(source);
-        reader.read(content);
-        return reader.graph;
+    public static RawGraph read(Source source, Content content, @Nullable Zeros zeros) {
+        EdgeLines lines = content == Content.ITEMS
+                ? new EdgeLines(Table.read(source, HEADERS), Map.of())
+                : EdgeLines.read(source, HEADERS, content == Content.EDGE_LIST);
+        return new TableGraph(lines.table(), lines.dictionaries()).read(content, zeros);
     }
 
-    /** The items table. */
-    public static String writeItems(Instance instance, char separator) {
-        Attributes attributes = new Attributes(instance);
-        Set<String> columns = new LinkedHashSet<>(List.of("id"));
-        instance.items().forEach(item -> columns.addAll(attributes.of(item).keySet()));
-        CsvWriter out = new CsvWriter(separator);
-        out.row(List.copyOf(columns));
-        for (Item item : instance.items()) {
-            Map<String, Object> cells = attributes.of(item);
-            cells.put("id", item.id());
-            out.row(columns.stream()
-                    .map(column -> cells.getOrDefault(column, ""))
-                    .toList());
+    static RawGraph read(Table table, Content content, @Nullable Zeros zeros) {
+        return new TableGraph(table, Map.of()).read(content, zeros);
+    }
+
+    /** What the table's header, or its shape, plainly shows: items, edges, or neither. */
+    static Content shownBy(Table table) {
+        TableGraph reader = new TableGraph(table, Map.of());
+        if (Matrix.isShownBy(table) || (reader.header >= 0 && reader.headsEdges())) {
+            return Content.EDGES;
         }
-        return out.sheet();
+        return reader.header >= 0 && (reader.has(Role.ID) || reader.has(Role.X) || reader.has(Role.LATITUDE))
+                ? Content.ITEMS
+                : Content.UNKNOWN;
     }
 
-    /** The edges table. */
-    public static String writeEdges(Instance instance, char separator) {
-        return edgeRows(instance, separator).sheet();
+    static boolean isOwnEdgeList(Source source) {
+        return source.text().startsWith("# " + String.join("\t", EDGE_COLUMNS));
     }
 
-    /** The edges alone, under a header that other tools take for a comment. */
-    public static String writeEdgeList(Instance instance) {
-        return "# " + edgeRows(instance, '\t').text();
-    }
-
-    private static CsvWriter edgeRows(Instance instance, char separator) {
-        CsvWriter out = new CsvWriter(separator);
-        out.row(EDGE_COLUMNS);
-        instance.edges().forEach(edge -> out.row(List.of(edge.source(), edge.target(), edge.weight())));
-        return out;
-    }
-
-    private void read(Content content) {
-        int header = table.headerAmong(HEADERS);
+    private RawGraph read(Content content, @Nullable Zeros zeros) {
+        boolean edges = content == Content.EDGES || content == Content.EDGE_LIST;
         if (content == Content.ITEMS) {
             readItems(header);
+        } else if (!dictionaries.isEmpty()) {
+            readEdgeList(
+                    header >= 0 && !dictionaries.containsKey(rows.get(header).line()) && !isEdge(content)
+                            ? header + 1
+                            : firstWideRow());
         } else if (content == Content.MATRIX || Matrix.isShownBy(table)) {
-            Matrix.read(table, graph);
-        } else if (header < 0 || isEdge(header)) {
-            readEdgeList();
-        } else if (content == Content.EDGES
-                || (has(header, Role.SOURCE) && has(header, Role.TARGET))
-                || (has(header, Role.EDGE_WEIGHT)
-                        && !has(header, Role.ID)
-                        && !has(header, Role.X)
-                        && !has(header, Role.LATITUDE))) {
+            Matrix.read(table, graph, zeros);
+        } else if (!edges && !namesEnds() && listsItems(content == Content.LIKELY_ITEMS)) {
+            // An item may be called X or Lat.
+            readItems(
+                    header >= 0
+                                    && !has(Role.ID)
+                                    && Numbers.isNumber(rows.get(header).cell(1))
+                            ? -1
+                            : header);
+        } else if (header < 0 || isEdge(content)) {
+            graph.mark(RawGraph.Trait.GUESSED_EDGES, !edges);
+            readHeadless();
+        } else if (edges || headsEdges()) {
+            graph.mark(RawGraph.Trait.GUESSED_EDGES, !edges && !namesEnds());
             readEdges(header);
         } else {
             readItems(header);
         }
+        return graph;
     }
 
-    private boolean has(int header, Role role) {
+    private boolean namesEnds() {
+        return header >= 0 && has(Role.SOURCE) && has(Role.TARGET);
+    }
+
+    private boolean headsEdges() {
+        return namesEnds() || (has(Role.EDGE_WEIGHT) && !has(Role.ID) && !has(Role.X) && !has(Role.LATITUDE));
+    }
+
+    /**
+     * Whether a table without a telling header has a row for each item, as a table of scores has: no name comes twice,
+     * and numbers follow the names. Where the flags suit items, it is enough that the rows do not join up as edges do.
+     */
+    private boolean listsItems(boolean likely) {
+        List<Row> wide = rows.stream()
+                .filter(row -> row.filled() > 1 && !row.cell(0).startsWith("#"))
+                .toList();
+        if (wide.size() < 3) {
+            return likely && wide.isEmpty();
+        }
+        List<Row> body = wide.subList(1, wide.size());
+        Set<String> names = new HashSet<>();
+        if (!body.stream().allMatch(row -> names.add(row.cell(0)))) {
+            return false;
+        }
+        boolean scores =
+                !Numbers.isNumber(wide.get(0).cell(1)) && body.stream().allMatch(row -> Numbers.isNumber(row.cell(1)));
+        return likely
+                ? scores || wide.stream().noneMatch(row -> names.contains(row.cell(1)))
+                : scores
+                        && names.stream().noneMatch(Numbers::isNumber)
+                        && !names.contains(wide.get(0).cell(1));
+    }
+
+    private boolean has(Role role) {
         return keys(header).stream().anyMatch(role.keys(true)::contains);
     }
 
@@ -122,28 +153,42 @@ public final class TableGraph {
         return rows.get(row).cells().stream().map(Names::key).toList();
     }
 
-    /** Items may be called u, v or x, so a row that looks like a header is an edge if it has a number, or its names recur. */
-    private boolean isEdge(int header) {
+    /**
+     * Items may be called u, x or even source, so a row that looks like a header is an edge if it has a number, or its
+     * names recur as ends. The plainest headers give way only where the names recur and something else speaks for it too.
+     */
+    private boolean isEdge(Content content) {
         List<String> keys = keys(header);
-        if (keys.containsAll(List.of("source", "target"))
-                || keys.containsAll(List.of("from", "to"))
-                || keys.contains("id")
-                || keys.contains("name")) {
-            return false;
-        }
         Row head = rows.get(header);
         List<String> ends = Stream.of(head.cell(0), head.cell(1))
                 .filter(cell -> !cell.isEmpty())
                 .toList();
-        return head.cells().stream().limit(3).anyMatch(Numbers::isNumber)
-                || (head.width() == 1 && rows.stream().anyMatch(row -> row.width() > 1))
-                || rows.stream()
-                        .anyMatch(row -> !row.cells().equals(head.cells())
-                                && (ends.contains(row.cell(0)) || ends.contains(row.cell(1))));
+        boolean recurs = rows.stream()
+                .anyMatch(row -> !row.cells().equals(head.cells())
+                        && (ends.contains(row.cell(0)) || ends.contains(row.cell(1))));
+        boolean pair = keys.containsAll(List.of("source", "target")) || keys.containsAll(List.of("from", "to"));
+        if (pair || keys.contains("id") || keys.contains("name")) {
+            boolean weighted = head.width() == 3
+                    && (Numbers.isNumber(head.cell(2)) || head.cell(2).startsWith("{"));
+            boolean belowEdges = rows.stream()
+                    .limit(header)
+                    .anyMatch(row -> row.filled() > 1 && !row.cell(0).startsWith("#"));
+            boolean listed = content == Content.EDGE_LIST || (content == Content.EDGES && !pair);
+            return recurs
+                    && !head.cell(0).startsWith("#")
+                    && (weighted || (head.width() == 2 && (belowEdges || listed)));
+        }
+        return recurs
+                || head.cells().stream().limit(3).anyMatch(Numbers::isNumber)
+                || (head.width() == 1 && rows.stream().anyMatch(row -> row.width() > 1));
     }
 
     private void readItems(int header) {
         if (header < 0 && rows.stream().allMatch(row -> row.width() == 1)) {
+            graph.warn(
+                    rows.get(0).line(),
+                    "the list has no header, so " + Source.quote(rows.get(0).cell(0))
+                            + " is an item; if it is the header, call it id");
             rows.forEach(row -> graph.addItem(table.record(row, List.of("id"))));
             return;
         }
@@ -163,7 +208,7 @@ public final class TableGraph {
     private void readEdges(int header) {
         graph.mark(RawGraph.Trait.EDGES_ONLY, true);
         Row head = rows.get(header);
-        boolean named = has(header, Role.SOURCE) && has(header, Role.TARGET);
+        boolean named = header == this.header && namesEnds();
         List<String> ends = head.cells().stream()
                 .filter(name -> !name.isEmpty() && !Role.EDGE_WEIGHT.keys(true).contains(Names.key(name)))
                 .limit(2)
@@ -172,7 +217,8 @@ public final class TableGraph {
             throw table.source()
                     .error(
                             head.line(),
-                            "a table of edges needs two columns for their ends; call them source and target");
+                            "a table of edges needs two columns for their ends; call them source and target. "
+                                    + IF_ITEMS);
         }
         if (!named) {
             graph.warn(
@@ -197,7 +243,7 @@ public final class TableGraph {
         }
     }
 
-    private void readEdgeList() {
+    private void readHeadless() {
         int first = firstWideRow();
         Row head = rows.get(first);
         boolean unknownHeader = head.width() > 2
@@ -210,18 +256,34 @@ public final class TableGraph {
                         .noneMatch(cell -> cell.equals(head.cell(0)) || cell.equals(head.cell(1)));
         if (unknownHeader) {
             readEdges(first);
-            return;
+        } else {
+            readEdgeList(first);
         }
+    }
+
+    private void readEdgeList(int first) {
         graph.mark(RawGraph.Trait.EDGES_ONLY, true);
         rows.stream()
                 .limit(first)
-                .filter(row -> !row.cell(0).matches("(?s)[#%].*"))
+                .filter(row -> row.filled() == 1 && !row.cell(0).matches("(?s)[#%].*"))
                 .findFirst()
                 .ifPresent(row ->
                         graph.warn(row.line(), Source.quote(row.cell(0)) + " was taken for a title, and left out"));
         for (Row row : rows.subList(first, rows.size())) {
-            if (row.cell(2).startsWith("{")) {
-                graph.addEdge(table.value(row, 0), table.value(row, 1), pythonAttributes(row));
+            String dictionary = row.cell(2).startsWith("{")
+                    ? String.join(" ", row.cells().subList(2, row.width()))
+                    : row.width() == 2 ? dictionaries.get(row.line()) : null;
+            if (dictionary != null) {
+                graph.addEdge(
+                        table.value(row, 0),
+                        table.value(row, 1),
+                        PythonDict.read(table.source(), row.line(), dictionary));
+            } else if (dictionaries.containsKey(row.line())) {
+                throw table.source()
+                        .error(
+                                row.line(),
+                                "the line has " + Words.count(row.width(), "name")
+                                        + " before its attributes; give two, and put a name that has spaces in quotes");
             } else if (row.width() > EDGE_COLUMNS.size()) {
                 throw table.source()
                         .error(
@@ -234,34 +296,16 @@ public final class TableGraph {
         }
     }
 
-    private Map<String, Value> pythonAttributes(Row row) {
-        Map<String, Value> attributes = new LinkedHashMap<>();
-        String text = String.join(" ", row.cells().subList(2, row.width())).replace('"', '\'');
-        Matcher entry = PYTHON_ENTRY.matcher(text);
-        while (entry.find()) {
-            attributes.put(
-                    entry.group(1),
-                    Value.ofText(table.source(), row.line(), entry.group(entry.group(2) != null ? 2 : 3)));
-        }
-        if (!text.endsWith("}") || (attributes.isEmpty() && !text.equals("{}"))) {
-            throw table.source()
-                    .error(
-                            row.line(),
-                            "cannot read the attributes " + Source.quote(text) + "; write them as {'weight': 2.5}");
-        }
-        return attributes;
-    }
-
     private int firstWideRow() {
         return IntStream.range(0, rows.size())
                 .filter(i -> rows.get(i).filled() > 1 && !rows.get(i).cell(0).matches("(?s)[#%]( .*)?"))
                 .findFirst()
-                .orElseThrow(
-                        () -> table.source()
-                                .error(
-                                        rows.get(0).line(),
-                                        "no row has two cells, so there is no graph here;"
-                                                + " write one edge a line, such as a,b,2.5, or name the file's format with --format"));
+                .orElseThrow(() -> table.source()
+                        .error(
+                                rows.get(0).line(),
+                                "no row has two cells, so there is no graph here;"
+                                        + " write one edge a line, such as a,b,2.5, or name the file's format with --format. "
+                                        + IF_ITEMS));
     }
 
     private List<Value> records(int header) {

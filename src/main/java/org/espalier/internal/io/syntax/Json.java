@@ -1,6 +1,7 @@
 package org.espalier.internal.io.syntax;
 
 import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
@@ -30,18 +31,33 @@ public final class Json {
                     .build())
             .build();
 
-    private Json() {}
+    private final Source source;
+    private final String text;
+    private final int linesBefore;
+    private final JsonParser parser;
+
+    private Json(Source source, String text, int linesBefore, JsonParser parser) {
+        this.source = source;
+        this.text = text;
+        this.linesBefore = linesBefore;
+        this.parser = parser;
+    }
 
     public static Value read(Path file) {
         return parse(Source.read(file, null));
     }
 
     public static Value parse(Source source) {
-        try (JsonParser parser = FACTORY.createParser(source.text())) {
+        return parse(source, source.text(), 1);
+    }
+
+    /** Parses a stretch of the source that starts at the given line. */
+    static Value parse(Source source, String text, int firstLine) {
+        try (JsonParser parser = FACTORY.createParser(text)) {
             if (parser.nextToken() == null) {
                 throw source.error("there is no JSON value; write one");
             }
-            Value value = value(source, parser, 1);
+            Value value = new Json(source, text, firstLine - 1, parser).value(1);
             if (parser.nextToken() != null) {
                 throw source.error(
                         parser.currentTokenLocation().getLineNr(),
@@ -52,15 +68,23 @@ public final class Json {
             int line = e.getLocation() == null ? 0 : e.getLocation().getLineNr();
             String column = line > 0 ? " at column " + e.getLocation().getColumnNr() : "";
             throw source.error(
-                    line, "broken JSON" + column + ": " + cause(e) + "; check the commas, quotes and brackets there");
+                    line,
+                    "broken JSON" + column + ": " + cause(e)
+                            + (endsEarly(e)
+                                    ? "; if the file was cut short, save or copy it again"
+                                    : "; check the commas, quotes and brackets there"));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
+    private static boolean endsEarly(JsonProcessingException e) {
+        return e instanceof JsonEOFException || e.getOriginalMessage().contains("end-of-input");
+    }
+
     /** Jackson's message, without its advice to programmers. */
     private static String cause(JsonProcessingException e) {
-        if (e instanceof JsonEOFException) {
+        if (endsEarly(e)) {
             return "the text ends too early";
         }
         return e.getOriginalMessage()
@@ -70,16 +94,24 @@ public final class Json {
                 .replaceAll("\\p{Cc}", " ");
     }
 
-    private static Value value(Source source, JsonParser parser, int depth) throws IOException {
-        int line = parser.currentTokenLocation().getLineNr();
+    /** A map's coordinates would take twenty times their text as values, so a geometry stays text until it is used. */
+    private Value deferred() throws IOException {
+        JsonLocation start = parser.currentTokenLocation();
+        int end = (int) parser.skipChildren().currentTokenLocation().getCharOffset() + 1;
+        return Value.deferred(
+                source, linesBefore + start.getLineNr(), text.substring((int) start.getCharOffset(), end));
+    }
+
+    private Value value(int depth) throws IOException {
+        int line = linesBefore + parser.currentTokenLocation().getLineNr();
         source.requireNesting(depth, line);
         switch (parser.currentToken()) {
             case START_OBJECT -> {
                 Map<String, Value> fields = new LinkedHashMap<>();
                 while (parser.nextToken() != JsonToken.END_OBJECT) {
                     String name = parser.currentName();
-                    parser.nextToken();
-                    Value field = value(source, parser, depth + 1);
+                    boolean geometry = parser.nextToken() == JsonToken.START_OBJECT && name.equals("geometry");
+                    Value field = geometry ? deferred() : value(depth + 1);
                     if (fields.put(name, field) != null) {
                         throw field.error("the key " + Source.quote(name) + " is given twice; keep one");
                     }
@@ -89,7 +121,7 @@ public final class Json {
             case START_ARRAY -> {
                 List<Value> elements = new ArrayList<>();
                 while (parser.nextToken() != JsonToken.END_ARRAY) {
-                    elements.add(value(source, parser, depth + 1));
+                    elements.add(value(depth + 1));
                 }
                 return Value.ofList(source, line, elements);
             }

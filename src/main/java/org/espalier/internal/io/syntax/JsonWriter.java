@@ -11,7 +11,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes maps, collections, numbers, booleans and null as JSON, and anything else as the text of its {@code toString()}.
+ * Writes maps, collections, {@link Value}s, numbers, booleans and null as JSON, and anything else as the text of its {@code toString()}.
  * The output is ASCII, so that no terminal's encoding can damage it, and a small object stays on one line.
  */
 public final class JsonWriter {
@@ -43,12 +43,42 @@ public final class JsonWriter {
             members("{}", map.keySet().iterator(), map.values(), indent);
         } else if (value instanceof Collection<?> list) {
             members("[]", Collections.emptyIterator(), list, indent);
+        } else if (value instanceof Value parsed) {
+            copy(parsed);
         } else if (value instanceof BigDecimal number) {
             out.append(Numbers.text(number));
         } else if (value == null || value instanceof Number || value instanceof Boolean) {
             out.append(value);
         } else {
             text(value.toString());
+        }
+    }
+
+    /** Parsed JSON on one line, with each number as it was spelled. */
+    private void copy(Value value) {
+        String separator = "";
+        if (value.is(Value.Kind.OBJECT)) {
+            out.append('{');
+            for (Map.Entry<String, Value> field : value.fields().entrySet()) {
+                out.append(separator);
+                text(field.getKey());
+                out.append(':');
+                copy(field.getValue());
+                separator = ",";
+            }
+            out.append('}');
+        } else if (value.is(Value.Kind.LIST)) {
+            out.append('[');
+            for (Value element : value.list()) {
+                out.append(separator);
+                copy(element);
+                separator = ",";
+            }
+            out.append(']');
+        } else if (value.is(Value.Kind.TEXT)) {
+            text(value.spelling());
+        } else {
+            out.append(value.is(Value.Kind.NULL) ? "null" : value.spelling());
         }
     }
 
@@ -77,7 +107,9 @@ public final class JsonWriter {
     }
 
     private static boolean isScalar(@Nullable Object value) {
-        return !(value instanceof Map<?, ?> || value instanceof Collection<?>);
+        return !(value instanceof Map<?, ?>
+                || value instanceof Collection<?>
+                || (value instanceof Value parsed && parsed.is(Value.Kind.OBJECT)));
     }
 
     private void text(String text) {

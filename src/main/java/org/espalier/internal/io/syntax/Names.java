@@ -1,13 +1,20 @@
 package org.espalier.internal.io.syntax;
 
+import java.math.BigDecimal;
 import java.text.Normalizer;
+import java.util.Collection;
 import java.util.Locale;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import org.espalier.internal.text.Decimals;
 
 /** The forms in which names that people spell in several ways are compared. */
 public final class Names {
     private static final Pattern UNIT = Pattern.compile("(?<=.)[(\\[][^()\\[\\]]*[)\\]]$");
     private static final Pattern FILLER = Pattern.compile("[^\\p{L}\\p{N}]+");
+
+    private static final Pattern WITH_DECIMALS =
+            Pattern.compile("-?(0|[1-9]\\d{0,30})\\.\\d{1,30}([eE][+-]?\\d{1,2})?");
 
     private Names() {}
 
@@ -24,6 +31,22 @@ public final class Names {
     /** An id without outer spaces, and with one spelling of each accent. */
     public static String loose(String id) {
         return Normalizer.normalize(trim(id), Normalizer.Form.NFC);
+    }
+
+    /** A whole number without its zero decimals, as "7" for the "7.0" that pandas writes. Any other text stays as it is. */
+    public static String whole(String id) {
+        if (id.indexOf('.') < 0 || !WITH_DECIMALS.matcher(id).matches()) {
+            return id;
+        }
+        BigDecimal number = Decimals.plain(new BigDecimal(id));
+        return number.scale() <= 0 ? number.toPlainString() : id;
+    }
+
+    /** The form in which two spellings of one id are equal, among these ids: 7.0 is 7 only if all are numbers. */
+    public static UnaryOperator<String> identity(Collection<String> ids) {
+        return ids.stream().allMatch(Numbers::isPlain)
+                ? Names::whole
+                : id -> Normalizer.normalize(id, Normalizer.Form.NFC);
     }
 
     /** Strips white space, and also the no-break and zero-width spaces that come with pasted text. */

@@ -31,6 +31,15 @@ public record Source(String name, String text, boolean encodingGuessed) {
 
     /** Reads and decodes a file. The encoding counts only where the file has no byte-order mark. */
     public static Source read(Path file, @Nullable Charset encoding) {
+        return decode(file.toString(), bytes(file), encoding);
+    }
+
+    public static Source decode(String name, byte[] bytes, @Nullable Charset encoding) {
+        return Encodings.decode(name, bytes, encoding);
+    }
+
+    /** Reads a file once, as a pipe requires. */
+    public static byte[] bytes(Path file) {
         if (Files.isDirectory(file)) {
             throw new InputException(file + ": this is a folder; name a file in it");
         }
@@ -39,7 +48,7 @@ public record Source(String name, String text, boolean encodingGuessed) {
             if (Files.size(file) <= LARGEST) {
                 byte[] bytes = in.readNBytes(LARGEST + 1);
                 if (bytes.length <= LARGEST) {
-                    return Encodings.decode(file.toString(), bytes, encoding);
+                    return bytes;
                 }
             }
             throw new InputException(file + ": the file is larger than the limit of " + InputLimits.FILE_MEGABYTES
@@ -54,11 +63,15 @@ public record Source(String name, String text, boolean encodingGuessed) {
 
     /** Reads a model or a solution, for which no flag names the encoding. A guess is told to the warnings. */
     public static Source readAndWarn(Path file, Consumer<String> warnings) {
-        Source source = read(file, null);
-        if (source.encodingGuessed()) {
-            warnings.accept(source.at(0, GUESSED + "; if names look wrong, save it as UTF-8"));
+        return read(file, null).warningOfGuess(warnings);
+    }
+
+    /** Returns this source, and tells the warnings if its encoding was guessed. */
+    public Source warningOfGuess(Consumer<String> warnings) {
+        if (encodingGuessed) {
+            warnings.accept(at(0, GUESSED + "; if names look wrong, save it as UTF-8"));
         }
-        return source;
+        return this;
     }
 
     /** Why a file operation failed, without the path that Java puts in its messages. */

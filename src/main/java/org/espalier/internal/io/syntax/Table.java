@@ -24,6 +24,9 @@ public record Table(Source source, char separator, List<Row> rows) {
     /** How many rows are searched for the separator and for the header. */
     public static final int SAMPLE = 50;
 
+    /** The separator of a workbook's sheet, whose cells need none. */
+    private static final char CELLS = 0;
+
     private static final List<Character> SEPARATORS = List.of('\t', ';', ',', '|', ' ');
 
     /**
@@ -55,6 +58,11 @@ public record Table(Source source, char separator, List<Row> rows) {
         return new Table(source, separator, withoutMargin(rows));
     }
 
+    /** The rows of a sheet, which are at least one. */
+    static Table ofSheet(Source source, List<Row> rows) {
+        return new Table(source, CELLS, withoutMargin(rows));
+    }
+
     /** The place of the first row that has the most of these headers, or -1 if no row has any. */
     public int headerAmong(Set<String> headers) {
         int best = -1;
@@ -72,6 +80,13 @@ public record Table(Source source, char separator, List<Row> rows) {
     }
 
     public Value value(Row row, int column) {
+        if (separator == CELLS) {
+            return Value.scalar(
+                    source,
+                    row.line(),
+                    row.numeric().contains(column) ? Value.Kind.NUMBER : Value.Kind.TEXT,
+                    WorkbookText.unescape(row.cell(column)));
+        }
         return Value.ofText(source, row.line(), CsvWriter.unguard(row.cell(column)));
     }
 
@@ -203,11 +218,7 @@ public record Table(Source source, char separator, List<Row> rows) {
             margin++;
         }
         int from = margin;
-        return from == 0
-                ? rows
-                : rows.stream()
-                        .map(row -> new Row(row.line(), row.cells().subList(from, row.width())))
-                        .toList();
+        return from == 0 ? rows : rows.stream().map(row -> row.from(from)).toList();
     }
 
     private static boolean isEmptyColumn(List<Row> rows, int column) {

@@ -56,6 +56,11 @@ public final class Value {
         return new Value(source, line, Kind.OBJECT, "", List.of(), fields);
     }
 
+    /** A JSON object that is kept as text, and is parsed each time that its fields are asked for. */
+    static Value deferred(Source source, int line, String json) {
+        return new Value(source, line, Kind.OBJECT, json, List.of(), Map.of());
+    }
+
     public Source source() {
         return source;
     }
@@ -75,7 +80,7 @@ public final class Value {
 
     public Map<String, Value> fields() {
         require(kind == Kind.OBJECT, "an object, {...}");
-        return fields;
+        return text.isEmpty() ? fields : Json.parse(source, text, line).fields();
     }
 
     public List<Value> list() {
@@ -89,9 +94,10 @@ public final class Value {
 
     /** The field of this name, or else of this name in other case or with spaces around it. A null counts as absent. */
     public Optional<Value> find(String name) {
-        Value found = fields().get(name);
+        Map<String, Value> all = fields();
+        Value found = all.get(name);
         if (found == null) {
-            for (Map.Entry<String, Value> field : fields.entrySet()) {
+            for (Map.Entry<String, Value> field : all.entrySet()) {
                 if (Names.trim(field.getKey()).equalsIgnoreCase(name)) {
                     found = field.getValue();
                 }

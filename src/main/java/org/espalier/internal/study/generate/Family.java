@@ -11,7 +11,9 @@ public enum Family {
     /** That tree with n/6 more Gabriel edges. */
     SPARSE,
     /** A near-square grid, with random weights from 1 to 20. */
-    GRID;
+    GRID,
+    /** The polygons around random points, as an invented map; neighbours share a border. */
+    MAP;
 
     /** Returns the name on the command line. */
     @Override

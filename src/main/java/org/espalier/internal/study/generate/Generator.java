@@ -45,7 +45,8 @@ public final class Generator {
         long makeUp = checkedSize(items, mix, plant);
         // Random's sequence is fixed by its specification, but near seeds start alike unless they are mixed first.
         Random random = new Random(new SplittableRandom(seed).nextLong());
-        UntypedGraph layout = UntypedGraph.of(family, items, plant ? (int) makeUp : 0, random);
+        UntypedGraph layout = UntypedGraph.of(
+                family == Family.MAP ? Family.GABRIEL : family, items, plant ? (int) makeUp : 0, random);
         String[] types = new String[items];
         for (List<Integer> piece : plant
                 ? layout.pieces()
@@ -68,7 +69,10 @@ public final class Generator {
                 layout.wires().stream()
                         .map(wire -> Edge.of(id(wire.source()), id(wire.target()), wire.weight()))
                         .toList());
-        return new Generated(instance, plant ? Optional.of(solution(layout)) : Optional.empty());
+        // Gabriel neighbours share a border too, so what is planted on their graph holds on the map.
+        return new Generated(
+                family == Family.MAP ? InventedMap.around(instance.items(), random) : instance,
+                plant ? Optional.of(solution(layout)) : Optional.empty());
     }
 
     private static long checkedSize(int items, Map<String, Integer> mix, boolean plant) {

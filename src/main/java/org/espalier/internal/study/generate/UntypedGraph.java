@@ -10,8 +10,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.espalier.internal.geometry.GabrielGraph;
-import org.espalier.internal.geometry.GabrielGraph.Pair;
+import org.espalier.internal.geometry.Neighbours;
 import org.espalier.internal.model.DisjointSets;
 import org.espalier.internal.model.ItemGraph;
 import org.espalier.problem.Position;
@@ -27,6 +26,8 @@ record UntypedGraph(List<Position> positions, List<Wire> wires, List<List<Intege
     private static final int ITEMS_PER_EXTRA_EDGE = 6;
 
     record Wire(int source, int target, long weight) {}
+
+    private record Pair(int first, int second) {}
 
     /** A piece size of 0 asks for no pieces. */
     static UntypedGraph of(Family family, int items, int pieceSize, Random random) {
@@ -112,8 +113,11 @@ record UntypedGraph(List<Position> positions, List<Wire> wires, List<List<Intege
 
     private static UntypedGraph wired(
             Family family, List<Position> positions, List<List<Integer>> pieces, Random random) {
-        List<Pair> pairs = GabrielGraph.edges(positions);
-        pairs.sort(Comparator.comparingDouble(pair -> squaredLength(positions, pair)));
+        List<Pair> pairs = new ArrayList<>();
+        new Neighbours(positions).gabriel((one, other) -> pairs.add(new Pair(one, other)));
+        pairs.sort(Comparator.<Pair>comparingDouble(pair -> squaredLength(positions, pair))
+                .thenComparingInt(Pair::first)
+                .thenComparingInt(Pair::second));
         List<Wire> wires = new ArrayList<>();
         List<Wire> others = new ArrayList<>();
         DisjointSets joined = new DisjointSets(positions.size());
