@@ -15,11 +15,12 @@
     <file>
       <source>${project.build.directory}/licences/THIRD-PARTY.txt</source>
     </file>
-    <file>
-      <source>src/main/dist/THIRD-PARTY-NATIVE.txt</source>
-    </file>
   </files>
   <fileSets>
+    <fileSet>
+      <directory>src/main/dist/licences</directory>
+      <outputDirectory>licences</outputDirectory>
+    </fileSet>
     <fileSet>
       <directory>src/main/dist/bin</directory>
       <outputDirectory>bin</outputDirectory>
