@@ -14,6 +14,9 @@ public final class Main {
     public static void main(String[] arguments) {
         long start = System.nanoTime() - JAVA_START_NANOS;
         Terminal terminal = Terminal.ofProcess();
+        // The terminal has its own stream. What a library prints, as OR-Tools' loader does on Windows, must not spoil
+        // JSON.
+        System.setOut(System.err);
         StopSignals signals =
                 new StopSignals(terminal, () -> Runtime.getRuntime().halt(ExitCode.STOPPED.number));
         signals.install();

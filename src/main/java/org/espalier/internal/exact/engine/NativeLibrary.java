@@ -33,6 +33,9 @@ final class NativeLibrary {
     /** Throws {@link LinkageError} or a runtime exception where the library cannot load. */
     @SuppressWarnings("LockOnNonEnclosingClassLiteral")
     static void load() {
+        if (WindowsRuntime.isTooOld(Path.of(System.getProperty("java.home")))) {
+            throw new UnsatisfiedLinkError("this Java's msvcp140.dll is older than 14.40");
+        }
         // A second copy of the library in one JVM crashes it, and the host program may call OR-Tools' loader too. So
         // this shares that loader's lock and its flag.
         synchronized (Loader.class) {

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.HexFormat;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.EnabledOnOs;
@@ -44,5 +45,16 @@ class NativeLibraryTest {
         assertThatThrownBy(() -> NativeLibrary.cached(cache))
                 .isInstanceOf(IOException.class)
                 .hasMessageContaining("by others");
+    }
+
+    @Test
+    void knowsAWindowsRuntimeThatWouldCrash(@TempDir Path javaHome) throws IOException {
+        assertThat(WindowsRuntime.isTooOld(javaHome)).isFalse();
+        Path library = Files.createDirectory(javaHome.resolve("bin")).resolve("msvcp140.dll");
+        String upToVersion = "4d5a0000" + "bd04effe" + "00000100";
+        Files.write(library, HexFormat.of().parseHex(upToVersion + "24000e00"));
+        assertThat(WindowsRuntime.isTooOld(javaHome)).as("14.36").isTrue();
+        Files.write(library, HexFormat.of().parseHex(upToVersion + "28000e00"));
+        assertThat(WindowsRuntime.isTooOld(javaHome)).as("14.40").isFalse();
     }
 }
