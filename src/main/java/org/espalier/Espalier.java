@@ -6,6 +6,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.espalier.internal.budget.Budget;
+import org.espalier.internal.certificate.Certifier;
+import org.espalier.internal.certificate.Draft;
+import org.espalier.internal.certificate.Level;
+import org.espalier.internal.certificate.Verifier;
+import org.espalier.internal.certificate.prover.ProverChoice;
 import org.espalier.internal.heuristic.Heuristics;
 import org.espalier.internal.heuristic.TreeChoice;
 import org.espalier.internal.io.InstanceFiles;
@@ -102,6 +107,30 @@ public final class Espalier {
      */
     public static Gap gap(Result front, Map<String, List<Solution>> subjects, Options options) {
         return Gaps.compare(front, subjects, Budget.of(options));
+    }
+
+    /**
+     * Writes a folder of evidence that the result's points are the whole front, whatever its status says. It aims for
+     * {@link Assurance#PROVED}, with CaDiCaL if that is on the path, and otherwise with Sat4j. A false claim writes nothing.
+     *
+     * @param folder a new or empty one, or an earlier certificate, which is replaced
+     * @param options their time limit and cancellation end the work with what has been established
+     */
+    public static Verdict certify(Result result, Path folder, Options options) {
+        try (Draft draft = Draft.open(folder, List.of())) {
+            Certifier certifier = new Certifier(draft, options, ProverChoice.AUTO.provers(), step -> {});
+            return Verdict.of(() -> certifier.certify(result, Level.PROVED));
+        }
+    }
+
+    /**
+     * Checks a folder that {@link #certify} wrote. No solver is loaded.
+     *
+     * @param options their time limit and cancellation end the check with {@link Assurance#NONE}
+     * @throws InputException if the folder is no certificate
+     */
+    public static Verdict verify(Path folder, Options options) {
+        return Verdict.of(() -> Verifier.verify(folder, Budget.of(options)));
     }
 
     /**
