@@ -110,3 +110,12 @@ test('a page that logs an error or asks for a file is noticed', async () => {
   assert.ok(troubles.includes('complaint'));
   assert.ok(troubles.some(trouble => /^request for .*absent\.png$/.test(trouble)));
 });
+
+test('a map: its polygons are filled by cluster, and a click on one picks the cluster out', () =>
+  withReport('map', ['solve', 'src/test/resources/files/zones.geojson', '--clusters', '2', '--objectives', 'size-spread,cut-edges'], async (page, result) => {
+    await checkChoosing(page, result);
+    const areas = page.locator('#graph .area');
+    assert.equal(new Set(await areas.evaluateAll(all => all.map(area => getComputedStyle(area).fill))).size, 2);
+    await areas.first().click({ position: { x: 20, y: 20 } });
+    assert.equal(await page.locator('#graph .chosen > .area').count(), 1);
+  }));

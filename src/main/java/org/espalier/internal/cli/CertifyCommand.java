@@ -91,8 +91,8 @@ final class CertifyCommand extends Subcommand {
                         () -> FlagValues.choice(prover, ProverChoice.values()).provers());
         List<Path> brought = resultFile == null ? List.of() : List.of(resultFile);
         List<SavedClaims> claims = brought.stream().map(SavedClaims::new).toList();
-        Problem problem = input.load(terminal, () -> SavedClaims.modelOf(claims, terminal))
-                .problem();
+        ProblemFlags.Loaded loaded = input.load(terminal, () -> SavedClaims.modelOf(claims, terminal));
+        Problem problem = loaded.problem();
         CertificateText text = new CertificateText(terminal, json);
         try (Draft draft = Draft.open(folder, input.inputs(brought))) {
             Result result = resultFile == null ? null : read(resultFile, claims.get(0), problem, invocation);
@@ -102,6 +102,7 @@ final class CertifyCommand extends Subcommand {
                 return result == null ? certifier.certify(problem, wanted) : certifier.certify(result, wanted);
             });
             text.written(certificate);
+            loaded.explain(certificate.result(), terminal);
             terminal.inform("Saved " + folder);
             if (!certificate.level().reaches(wanted)) {
                 return ExitCode.STOPPED;

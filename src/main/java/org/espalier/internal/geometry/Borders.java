@@ -42,11 +42,11 @@ public final class Borders {
     }
 
     /** A side as a frame of reference. */
-    private record Side(Coordinate start, double dx, double dy, double length) {
-        static Side of(Coordinate start, Coordinate end) {
+    private record Segment(Coordinate start, double dx, double dy, double length) {
+        static Segment of(Coordinate start, Coordinate end) {
             double dx = end.x - start.x;
             double dy = end.y - start.y;
-            return new Side(start, dx, dy, Math.sqrt(dx * dx + dy * dy));
+            return new Segment(start, dx, dy, Math.sqrt(dx * dx + dy * dy));
         }
 
         double along(Coordinate point) {
@@ -119,8 +119,8 @@ public final class Borders {
     }
 
     private void compare(long pair, Coordinate a, Coordinate b, Coordinate p, Coordinate q) {
-        Side first = Side.of(a, b);
-        Side second = Side.of(p, q);
+        Segment first = Segment.of(a, b);
+        Segment second = Segment.of(p, q);
         if (first.length() == 0 || second.length() == 0) {
             return;
         }
@@ -137,7 +137,7 @@ public final class Borders {
     }
 
     /** Looks at the stretch of the shorter side, from p to q, that lies abreast of the longer. */
-    private void compareAlong(long pair, Side side, Coordinate p, Coordinate q) {
+    private void compareAlong(long pair, Segment side, Coordinate p, Coordinate q) {
         double atP = side.along(p);
         double atQ = side.along(q);
         double from = Math.max(0, Math.min(atP, atQ));
@@ -158,24 +158,24 @@ public final class Borders {
         }
     }
 
-    private boolean holds(Side side, Coordinate point) {
+    private boolean holds(Segment side, Coordinate point) {
         double along = side.along(point);
         return along >= -tolerance.noise()
                 && along <= side.length() + tolerance.noise()
                 && Math.abs(side.beside(point)) <= across(side);
     }
 
-    private boolean separates(Side side, Coordinate p, Coordinate q) {
+    private boolean separates(Segment side, Coordinate p, Coordinate q) {
         double margin = across(side);
         return Math.min(side.beside(p), side.beside(q)) < -margin && Math.max(side.beside(p), side.beside(q)) > margin;
     }
 
-    private double across(Side side) {
+    private double across(Segment side) {
         return tolerance.across(side.dx(), side.dy(), side.length());
     }
 
     /** The length of one unit of the side, at this distance from its start. */
-    private double scale(Side side, double along) {
+    private double scale(Segment side, double along) {
         if (!geographic) {
             return 1;
         }

@@ -26,14 +26,14 @@ import org.jspecify.annotations.Nullable;
 final class SimpleEdges {
     private static final String RULES = "--repeated sum, lightest or heaviest";
 
-    private record Listing(Edge edge, Value row) {}
+    private record ListedEdge(Edge edge, Value row) {}
 
-    private record Directions(Listing there, Listing back) {}
+    private record Directions(ListedEdge there, ListedEdge back) {}
 
     private final boolean mirrored;
     private final @Nullable Repeated rule;
     private final int precision;
-    private final Map<Long, List<Listing>> listings = new LinkedHashMap<>();
+    private final Map<Long, List<ListedEdge>> listings = new LinkedHashMap<>();
     private final List<Directions> rounded = new ArrayList<>();
     private final EdgeRemark waysBack = new EdgeRemark();
     private final EdgeRemark parallels = new EdgeRemark();
@@ -47,7 +47,7 @@ final class SimpleEdges {
 
     /** @param pair the same number for all edges between the same two items */
     void add(long pair, Edge edge, Value row) {
-        listings.computeIfAbsent(pair, key -> new ArrayList<>(2)).add(new Listing(edge, row));
+        listings.computeIfAbsent(pair, key -> new ArrayList<>(2)).add(new ListedEdge(edge, row));
     }
 
     List<Edge> merge(List<String> warnings, List<Caveat> caveats) {
@@ -56,7 +56,7 @@ final class SimpleEdges {
                 || listings.values().stream()
                         .allMatch(same -> 2 * withoutWaysBack(same, found -> {}).size() == same.size());
         List<Edge> edges = new ArrayList<>();
-        for (List<Listing> same : listings.values()) {
+        for (List<ListedEdge> same : listings.values()) {
             edges.add(merged(bothWays || same.size() == 2 ? withoutWaysBack(same, this::note) : same));
         }
         Optional<String> merged = rule == null
@@ -75,13 +75,13 @@ final class SimpleEdges {
     }
 
     /** Pairs each listing off with one in the other direction whose weight agrees, and keeps the lighter weight. */
-    private List<Listing> withoutWaysBack(List<Listing> same, Consumer<Directions> paired) {
+    private List<ListedEdge> withoutWaysBack(List<ListedEdge> same, Consumer<Directions> paired) {
         if (same.size() == 1) {
             return same;
         }
-        List<Listing> kept = new ArrayList<>(2);
+        List<ListedEdge> kept = new ArrayList<>(2);
         Map<BigDecimal, Deque<Integer>> unpaired = new HashMap<>(4);
-        for (Listing listing : same) {
+        for (ListedEdge listing : same) {
             Edge edge = listing.edge();
             // Those that wait under one weight all run the same way.
             Deque<Integer> waiting =
@@ -91,11 +91,12 @@ final class SimpleEdges {
                 kept.add(listing);
             } else {
                 int place = waiting.remove();
-                Listing there = kept.get(place);
+                ListedEdge there = kept.get(place);
                 paired.accept(new Directions(there, listing));
                 kept.set(
                         place,
-                        new Listing(weighing(there.edge(), there.edge().weight().min(edge.weight())), there.row()));
+                        new ListedEdge(
+                                weighing(there.edge(), there.edge().weight().min(edge.weight())), there.row()));
             }
         }
         return kept;
@@ -111,10 +112,10 @@ final class SimpleEdges {
         }
     }
 
-    private Edge merged(List<Listing> parallel) {
-        Listing first = parallel.get(0);
+    private Edge merged(List<ListedEdge> parallel) {
+        ListedEdge first = parallel.get(0);
         BigDecimal weight = first.edge().weight();
-        for (Listing next : parallel.subList(1, parallel.size())) {
+        for (ListedEdge next : parallel.subList(1, parallel.size())) {
             if (rule != null) {
                 weight = rule.merge(weight, next.edge().weight());
             } else if (weight.compareTo(next.edge().weight()) != 0) {
@@ -156,14 +157,14 @@ final class SimpleEdges {
         String conflict = conflict(both.there(), both.back());
         return model -> {
             int places = model.precision().orElse(Problem.DEFAULT_PRECISION);
-            if (!round(there, places).equals(round(back, places))) {
+            if (round(there, places).compareTo(round(back, places)) != 0) {
                 throw new InputException(conflict);
             }
             return Optional.empty();
         };
     }
 
-    private static String conflict(Listing first, Listing next) {
+    private static String conflict(ListedEdge first, ListedEdge next) {
         return next.row()
                 .at(EdgeReader.describe(next.edge().source(), next.edge().target()) + " weighs "
                         + Numbers.text(next.edge().weight()) + " here and "
@@ -172,7 +173,7 @@ final class SimpleEdges {
     }
 
     private static Edge weighing(Edge edge, BigDecimal weight) {
-        return weight.equals(edge.weight()) ? edge : new Edge(edge.source(), edge.target(), weight);
+        return weight.compareTo(edge.weight()) == 0 ? edge : new Edge(edge.source(), edge.target(), weight);
     }
 
     private static BigDecimal round(BigDecimal weight, int places) {

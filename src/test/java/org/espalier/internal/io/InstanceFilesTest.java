@@ -172,7 +172,17 @@ class InstanceFilesTest {
         return Stream.of(
                 arguments("g.txt", "a b\nb b\n", "a-b:1", "line 2: left out 1 self-loop: b-b"),
                 arguments("g.txt", "a b\nb a\n", "a-b:1", "line 2: merged 1 repeated edge"),
-                arguments("g.txt", "u v\nv V\n", "u-v:1 v-V:1", "'V' and 'v' count as two items"),
+                arguments("g.txt", "a v\nv V\n", "a-v:1 v-V:1", "'V' and 'v' count as two items"),
+                arguments(
+                        "g.csv",
+                        "u,v\nv,w\n",
+                        "u-v:1 v-w:1",
+                        "line 1: this row has the names of items, and was read as an edge"),
+                arguments(
+                        "g.csv",
+                        "from,to\nto,a\n",
+                        "to-a:1",
+                        "was read as the header; if it is an edge, give --format edgelist"),
                 arguments(
                         "g.dot",
                         "graph { 0 [label=1]; 1 [label=2]; 0 -- 1 }",

@@ -45,6 +45,9 @@ class OtherToolsTest {
             edgelist | (0, 0) (0, 1) {} / (0, 1) (1, 1) {} | (0, 0)-(0, 1):1 (0, 1)-(1, 1):1
             edgelist | source target {'weight': 2} / target b {'weight': 3} | source-target:2 target-b:3
             edgelist | a b # old, narrow / b c #new | a-b:1 b-c:1
+            edgelist | a\tWard #3\t{'weight': 2} | a-Ward #3:2
+            edgelist | a\tWard #3 / a\tb # old | a-Ward #3:1 a-b:1
+            csv | u,v,weight / u,v,2 | u-v:2
             edgelist | a,b,2 # old / b,c,3 | a-b:2 b-c:3
             edgelist | source target / source a | source-target:1 source-a:1
             edgelist | name id / id key | name-id:1 id-key:1

@@ -70,9 +70,11 @@ record EdgeLines(Table table, Map<Integer, String> dictionaries) {
             number++;
             if (parts.matches() && !line.startsWith("#")) {
                 dictionaries.put(number, parts.group(3));
-                line = quoteTuples(parts.group(1));
+                rest.append(quoteTuples(parts.group(1)));
+            } else if (!line.startsWith("#")) {
+                rest.append(withoutComment(line));
             }
-            rest.append(line.startsWith("#") ? "" : withoutComment(line)).append('\n');
+            rest.append('\n');
         }
         return new EdgeLines(
                 Table.read(new Source(source.name(), rest.toString(), source.encodingGuessed()), separator),
@@ -90,10 +92,13 @@ record EdgeLines(Table table, Map<Integer, String> dictionaries) {
         if (commented == null || !commented.matches()) {
             return line;
         }
-        // Between tabs or commas, "Ward 7 #3" is a name, and the cells go on after it.
-        boolean inName = line.substring(line.indexOf('#')).matches("#\\S[^\\t,;|]*[\\t,;|].*")
-                || (line.contains("\t") && commented.group(1).strip().contains(" "));
-        return inName ? line : commented.group(1).strip();
+        // Between tabs or commas, "Ward #3" is a name: the cells go on after it, or it is the second of two.
+        String edge = commented.group(1).strip();
+        String comment = line.strip().substring(commented.end(1));
+        boolean inName = comment.matches("#\\S[^\\t,;|]*[\\t,;|].*")
+                || (line.contains("\t") && edge.contains(" "))
+                || (edge.matches("[^\\t]+\\t[^\\t]+") && commented.group(1).endsWith(" ") && !comment.startsWith("# "));
+        return inName ? line : edge;
     }
 
     private static Source rewritten(Source source, UnaryOperator<String> change) {

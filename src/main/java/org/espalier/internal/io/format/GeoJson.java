@@ -19,7 +19,7 @@ public final class GeoJson {
                 && (root.find("features").isPresent() || isFeature(root));
     }
 
-    /** @param idIsNamed whether a flag names the attribute that is the id */
+    /** Features without an id are numbered, with a warning unless a flag names the attribute that is the id. */
     public static RawGraph read(Value root, boolean idIsNamed) {
         Source source = root.source();
         if (!isMap(root)) {

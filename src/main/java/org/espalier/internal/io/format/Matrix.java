@@ -179,7 +179,7 @@ public final class Matrix {
         }
     }
 
-    private static void visit(Table table, Row head, List<Row> rows, MatrixEntries.Visitor visitor) {
+    private static void visit(Table table, Row head, List<Row> rows, MatrixEntries.EntryVisitor visitor) {
         List<Value> ids = IntStream.range(0, head.width())
                 .mapToObj(column -> table.value(head, column))
                 .toList();

@@ -14,7 +14,7 @@ final class MatrixEntries {
 
     /** Takes one entry: the ids of its row and its column, and its number. */
     @FunctionalInterface
-    interface Visitor {
+    interface EntryVisitor {
         void visit(Value row, Value column, Value entry);
     }
 
@@ -29,7 +29,7 @@ final class MatrixEntries {
      * @param matrix shows each entry to a visitor; it is run twice, so that a large matrix of zeros takes no memory
      * @param marksGaps whether the matrix has another way than 0 to say that there is no edge
      */
-    static void addEdges(RawGraph graph, Consumer<Visitor> matrix, boolean marksGaps, @Nullable Zeros given) {
+    static void addEdges(RawGraph graph, Consumer<EntryVisitor> matrix, boolean marksGaps, @Nullable Zeros given) {
         Zeros meaning = given;
         if (meaning == null) {
             MatrixEntries seen = new MatrixEntries();

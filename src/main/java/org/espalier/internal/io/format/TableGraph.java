@@ -103,13 +103,37 @@ public final class TableGraph {
         } else if (header < 0 || isEdge(content)) {
             graph.mark(RawGraph.Trait.GUESSED_EDGES, !edges);
             readHeadless();
+            warnIfInDoubt(content, "an edge; if it is the header, make it source,target");
         } else if (edges || headsEdges()) {
             graph.mark(RawGraph.Trait.GUESSED_EDGES, !edges && !namesEnds());
             readEdges(header);
+            warnIfInDoubt(content, "the header; if it is an edge, give --format edgelist");
         } else {
             readItems(header);
         }
         return graph;
+    }
+
+    /** A first row of two names, such as u,v, is a header or an edge alike if items have these names. */
+    private void warnIfInDoubt(Content content, String reading) {
+        if (content != Content.EDGE_LIST
+                && header == 0
+                && namesEnds()
+                && rows.get(0).width() == 2
+                && recurs()) {
+            graph.warn(rows.get(0).line(), "this row has the names of items, and was read as " + reading);
+        }
+    }
+
+    /** Whether another row has one of the header's first two cells as an end. */
+    private boolean recurs() {
+        Row head = rows.get(header);
+        List<String> ends = Stream.of(head.cell(0), head.cell(1))
+                .filter(cell -> !cell.isEmpty())
+                .toList();
+        return rows.stream()
+                .anyMatch(row -> !row.cells().equals(head.cells())
+                        && (ends.contains(row.cell(0)) || ends.contains(row.cell(1))));
     }
 
     private boolean namesEnds() {
@@ -160,12 +184,16 @@ public final class TableGraph {
     private boolean isEdge(Content content) {
         List<String> keys = keys(header);
         Row head = rows.get(header);
-        List<String> ends = Stream.of(head.cell(0), head.cell(1))
-                .filter(cell -> !cell.isEmpty())
-                .toList();
-        boolean recurs = rows.stream()
-                .anyMatch(row -> !row.cells().equals(head.cells())
-                        && (ends.contains(row.cell(0)) || ends.contains(row.cell(1))));
+        boolean recurs = recurs();
+        if (rows.size() == 1 && content == Content.EDGE_LIST && !graph.has(RawGraph.Trait.EXACT)) {
+            return true;
+        }
+        if (head.width() > 2
+                && namesEnds()
+                && has(Role.EDGE_WEIGHT)
+                && head.cells().stream().noneMatch(Numbers::isNumber)) {
+            return false;
+        }
         boolean pair = keys.containsAll(List.of("source", "target")) || keys.containsAll(List.of("from", "to"));
         if (pair || keys.contains("id") || keys.contains("name")) {
             boolean weighted = head.width() == 3
