@@ -57,7 +57,8 @@ final class SimpleEdges {
                         .allMatch(same -> 2 * withoutWaysBack(same, found -> {}).size() == same.size());
         List<Edge> edges = new ArrayList<>();
         for (List<ListedEdge> same : listings.values()) {
-            edges.add(merged(bothWays || same.size() == 2 ? withoutWaysBack(same, this::note) : same));
+            List<ListedEdge> parallel = bothWays || same.size() == 2 ? withoutWaysBack(same, this::note) : same;
+            edges.add(parallel.size() == 1 ? parallel.get(0).edge() : merged(parallel));
         }
         Optional<String> merged = rule == null
                 ? parallels.say("merged", "repeated edge", "; each counts once, unless you give --repeated sum")
