@@ -112,10 +112,11 @@ test('a page that logs an error or asks for a file is noticed', async () => {
 });
 
 test('a map: its polygons are filled by cluster, and a click on one picks the cluster out', () =>
-  withReport('map', ['solve', 'src/test/resources/files/zones.geojson', '--clusters', '2', '--objectives', 'size-spread,cut-edges'], async (page, result) => {
+  withReport('map', ['solve', 'src/test/resources/files/zones.geojson', '--item-weight', 'pop', '--clusters', '2..3',
+    '--objectives', 'clusters,weight-spread'], async (page, result) => {
     await checkChoosing(page, result);
     const areas = page.locator('#graph .area');
-    assert.equal(new Set(await areas.evaluateAll(all => all.map(area => getComputedStyle(area).fill))).size, 2);
+    assert.equal(new Set(await areas.evaluateAll(all => all.map(area => getComputedStyle(area).fill))).size, await areas.count());
     await areas.first().click({ position: { x: 20, y: 20 } });
     assert.equal(await page.locator('#graph .chosen > .area').count(), 1);
   }));

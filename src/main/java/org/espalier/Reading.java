@@ -8,6 +8,7 @@ import org.espalier.internal.io.Format;
 import org.espalier.internal.io.ReadOptions;
 import org.espalier.internal.io.Repeated;
 import org.espalier.internal.io.format.Zeros;
+import org.espalier.problem.InputException;
 
 /**
  * How an instance's files are read. Each {@code with} method is the command line's flag of the same name, takes the same
