@@ -32,7 +32,8 @@ record Choice(
             String standing = point.proven() || point.origin().isBlank()
                     ? mark.meaning
                     : mark.meaning + ", from " + point.origin();
-            choices.add(new Choice(key, mark, "Point " + key, standing, point.values(), point.solution()));
+            String fall = PointGap.describe(result, point);
+choices.add(new Choice(key, mark, "Point " + key, fall.isEmpty() ? standing : standing + "; could fall to " + fall, point.values(), point.solution()));
         }
         for (Gap.Subject subject : gap == null ? List.<Gap.Subject>of() : gap.subjects()) {
             for (Gap.Entry entry : subject.points()) {
