@@ -34,7 +34,7 @@ public record ClusterLimits(Interval clusters, Interval size, Interval weight, l
         for (long k = problem.clusters().min(); k <= problem.clusters().max(); k++) {
             if (canShare(problem.items(), k, size)
                     && canShare(problem.totalItemWeight(), k, problem.weight())
-                    && lowerBoundsFit(counting, bounds, (int) k)) {
+                    && counting.allows(bounds, (int) k)) {
                 fewest = Math.min(fewest, k);
                 most = k;
             }
@@ -64,11 +64,6 @@ public record ClusterLimits(Interval clusters, Interval size, Interval weight, l
     /** Whether the total can be split into so many parts that each lie in the interval. */
     public static boolean canShare(long total, long parts, Interval each) {
         return each.min() <= total / parts && CountingBounds.ceilDiv(total, parts) <= each.max();
-    }
-
-    private static boolean lowerBoundsFit(CountingBounds counting, Bounds bounds, int k) {
-        return bounds.limits().entrySet().stream()
-                .allMatch(limit -> counting.lower(limit.getKey(), k) <= limit.getValue());
     }
 
     /** One part lies within the spread of the mean, and holds what the other parts cannot. */

@@ -15,6 +15,7 @@ import org.espalier.problem.Criterion;
 public final class CountingBounds {
     private final Problem problem;
     private final Forests forests;
+    private final TreeForms forms;
     private final long[] typeTotals;
     private final long heaviestItem;
     private final boolean counts;
@@ -28,12 +29,23 @@ public final class CountingBounds {
         this.counts = counts;
         this.problem = problem;
         forests = new Forests(problem.graph());
+        forms = new TreeForms(problem);
         typeTotals = new long[problem.types().size()];
         IntStream.range(0, problem.items()).forEach(item -> typeTotals[problem.type(item)]++);
         heaviestItem = IntStream.range(0, problem.items())
                 .mapToLong(problem::itemWeight)
                 .max()
                 .orElseThrow();
+    }
+
+    public TreeForms forms() {
+        return forms;
+    }
+
+    /** Whether counting leaves a solution with exactly k clusters within the bounds. */
+    boolean allows(Bounds bounds, int k) {
+        return bounds.limits().entrySet().stream().allMatch(limit -> lower(limit.getKey(), k) <= limit.getValue())
+                && (!counts || forms.widestDiameter(bounds, k) >= 0);
     }
 
     public Forests forests() {
