@@ -27,6 +27,10 @@ public enum Technique {
     CLUSTER_GROWTH,
     /** Column generation, for the sums over clusters. */
     BRANCH_AND_PRICE,
+    /** A column for each cluster and level, where the bounds leave only shallow trees. */
+    LEVELS,
+    /** Trying every solution of a tiny instance. */
+    ENUMERATION,
     /** Dynamic programming, where the instance is a tree. */
     TREE_PROGRAM;
 

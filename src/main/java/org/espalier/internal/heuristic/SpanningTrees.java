@@ -19,16 +19,16 @@ public final class SpanningTrees {
         this.graph = graph;
     }
 
-    /** Every tree, lightest first, in a problem without layers. Each comes with every allowed root, or with one. */
+    /** Every tree, lightest first, with all clusters in layer 0. Each comes with every allowed root, or with one. */
     public static Stream<Candidate> of(Problem problem, int[] clusterOf, boolean everyRoot) {
         Partition partition = Partition.of(problem, clusterOf);
         int k = partition.clusters;
-        SpanningTrees joinings = new SpanningTrees(partition.graph);
-        joinings.extend(new int[k - 1], 0, 0, IntStream.range(0, k).toArray());
+        SpanningTrees all = new SpanningTrees(partition.graph);
+        all.extend(new int[k - 1], 0, 0, IntStream.range(0, k).toArray());
         int[] roots = partition.root != Problem.NONE
                 ? new int[] {partition.root}
                 : IntStream.range(0, everyRoot ? k : 1).toArray();
-        return joinings.trees.stream()
+        return all.trees.stream()
                 .sorted(Comparator.comparingLong(links ->
                         Arrays.stream(links).mapToLong(partition.graph::weight).sum()))
                 .flatMap(links -> Arrays.stream(roots).mapToObj(root -> partition.candidate(links, root, new int[k])));

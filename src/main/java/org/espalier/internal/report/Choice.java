@@ -33,7 +33,13 @@ record Choice(
                     ? mark.meaning
                     : mark.meaning + ", from " + point.origin();
             String fall = PointGap.describe(result, point);
-choices.add(new Choice(key, mark, "Point " + key, fall.isEmpty() ? standing : standing + "; could fall to " + fall, point.values(), point.solution()));
+            choices.add(new Choice(
+                    key,
+                    mark,
+                    "Point " + key,
+                    fall.isEmpty() ? standing : standing + "; could fall to " + fall,
+                    point.values(),
+                    point.solution()));
         }
         for (Gap.Subject subject : gap == null ? List.<Gap.Subject>of() : gap.subjects()) {
             for (Gap.Entry entry : subject.points()) {

@@ -4,7 +4,9 @@ import java.util.List;
 import org.espalier.internal.exact.Context;
 import org.espalier.internal.exact.ExactMethod;
 import org.espalier.internal.exact.constraint.ConstraintMethod;
+import org.espalier.internal.exact.enumeration.EnumerationMethod;
 import org.espalier.internal.exact.growth.GrowthMethod;
+import org.espalier.internal.exact.levels.LevelMethod;
 import org.espalier.internal.exact.peeling.PeelingMethod;
 import org.espalier.internal.exact.pricing.PricingMethod;
 import org.espalier.internal.exact.tree.TreeMethod;
@@ -19,6 +21,8 @@ final class Methods {
                 new PricingMethod(context),
                 new PeelingMethod(context),
                 new GrowthMethod(context),
+                new LevelMethod(context),
+                new EnumerationMethod(context),
                 new ConstraintMethod(context));
     }
 }
