@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.espalier.Espalier;
 import org.espalier.Heuristic;
 import org.espalier.Options;
+import org.espalier.internal.io.ModelFiles;
 import org.espalier.internal.study.gap.Gaps;
 import org.espalier.problem.Gap;
 import org.espalier.problem.InputException;
@@ -131,7 +132,8 @@ final class GapCommand extends Subcommand {
             throw new InputException(frontFile + ": this is the front of another instance (" + saved.instance()
                     + "); give the same instance and reading flags as for the solve, or leave out --front");
         }
-        if (!saved.model().equals(loaded.problem().model())) {
+        if (!ModelFiles.canonical(saved.model())
+                .equals(ModelFiles.canonical(loaded.problem().model()))) {
             throw new InputException(frontFile + ": this is the front of another model; leave out the model's flags"
                     + " to use the saved model, or leave out --front to solve again");
         }

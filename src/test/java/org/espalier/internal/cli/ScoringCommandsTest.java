@@ -165,6 +165,25 @@ class ScoringCommandsTest {
     }
 
     @Test
+    void gapAcceptsAFrontWhoseStartIsSpelledOtherwise() throws IOException {
+        Path path = Files.writeString(folder.resolve("path.csv"), "source,target\na,b\nb,c\nc,d\n");
+        Path start = Files.writeString(folder.resolve("start.json"), "{'d': 'x', 'c': 'x', 'b': 'y', 'a': 'y'}");
+        Path saved = folder.resolve("moved.json");
+        assertThat(Outcome.of("solve", path, "--clusters", 2, "--from", start, "-o", saved)
+                        .exit())
+                .isZero();
+
+        Files.writeString(start, "{'a': 'y', 'b': 'y', 'c': 'x', 'd': 'x'}");
+        Outcome sorted = Outcome.of("gap", path, saved, "--clusters", 2, "--from", start, "--front", saved);
+        assertThat(sorted.exit()).as(sorted.err()).isZero();
+
+        Files.writeString(start, "{'a': 'y', 'b': 'x', 'c': 'x', 'd': 'x'}");
+        assertThat(Outcome.of("gap", path, saved, "--clusters", 2, "--from", start, "--front", saved)
+                        .err())
+                .contains("another model");
+    }
+
+    @Test
     void gapRefusesTheFrontOfAnotherProblem() {
         assertThat(Outcome.of("gap", LEVIN, "--front", front, "--clusters", 5).err())
                 .contains("another model");
