@@ -22,6 +22,7 @@ import org.espalier.internal.io.syntax.Numbers;
 import org.espalier.internal.io.syntax.Source;
 import org.espalier.internal.io.syntax.Value;
 import org.espalier.internal.text.Words;
+import org.espalier.problem.InputException;
 import org.jspecify.annotations.Nullable;
 
 /** The attributes that a file's items, or its edges, have, and which of them plays which role. */
@@ -90,6 +91,15 @@ final class Columns {
             }
         }
         return Column.ABSENT;
+    }
+
+    /** A label only helps to name an item, so one that a row has in two inexact spellings is left out. */
+    Column label() {
+        try {
+            return find(Role.LABEL);
+        } catch (InputException e) {
+            return Column.ABSENT;
+        }
     }
 
     /** The attribute that the user named with the flag, or else the one for the role. */

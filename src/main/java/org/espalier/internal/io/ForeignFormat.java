@@ -30,6 +30,13 @@ enum ForeignFormat {
             "(?m)^\\s*(function\\s+mpc\\s*=|mpc\\.(bus|branch|version|baseMVA)\\s*=)",
             "save the first two columns of mpc.branch as an edge list, as with writematrix(mpc.branch(:, 1:2), 'lines.csv')"),
     UCINET("a UCINET DL file", "", "(?i)\\A\\s*dl[\\s,]+n\\s*=", "open it in Gephi, and export it as GraphML"),
+    ADJACENCY_LIST(
+            "an adjacency list",
+            "adjlist",
+            "\\A#.*\\R# GMT \\w{3} \\w{3} .*\\R#",
+            "convert it with NetworkX: nx.write_graphml(nx.read_adjlist('in.adjlist'), 'out.graphml'), or with read_multiline_adjlist if it has a line for each neighbour"),
+    GEOJSON_SEQUENCE(
+            "a sequence of GeoJSON features", "geojsonl geojsons", "", ForeignFormat.BY_GDAL + "zones.geojsonl"),
     SHAPEFILE("part of a Shapefile", "shp shx dbf prj", "", ForeignFormat.BY_GDAL + "zones.shp"),
     GEOPACKAGE("a GeoPackage or another SQLite database", "gpkg", "", ForeignFormat.BY_GDAL + "zones.gpkg"),
     KML("a KML map", "kml kmz", "(?s)\\A\\s*(<.*)?<kml\\b", ForeignFormat.BY_GDAL + "zones.kml"),

@@ -46,7 +46,7 @@ final class ItemReader {
         boolean renamed = ReadOptions.names(options.id());
         replacedId = renamed ? columns.ownId() : Column.ABSENT;
         Column namedId = columns.find(Role.ID, renamed ? options.id() : null, "--id");
-        label = columns.find(Role.LABEL);
+        label = columns.label();
         type = columns.find(Role.TYPE, options.type(), "--type");
         weight = columns.find(Role.ITEM_WEIGHT, options.itemWeight(), "--item-weight");
         layer = columns.find(Role.LAYER);

@@ -56,7 +56,7 @@ final class SolutionJson {
     }
 
     private static boolean hasList(Value document, String name) {
-        return document.find(name).filter(value -> value.is(Value.Kind.LIST)).isPresent();
+        return document.findAll(name).stream().anyMatch(value -> value.is(Value.Kind.LIST));
     }
 
     private static Cluster cluster(Value cluster, Function<Value, String> idOf) {

@@ -164,6 +164,18 @@ class MapsTest {
                 .isEqualTo("1-2:1");
     }
 
+    @Test
+    void propertiesMayDifferOnlyInCase() {
+        String text = map(polygon(SQUARE), polygon("1 0, 2 0, 2 1, 1 1, 1 0"))
+                .replaceFirst("null", "{'ID': 7, 'Id': 0, 'NAME': 'A', 'Name': 'a'}")
+                .replaceFirst("null", "{'ID': 8, 'Id': 0, 'NAME': 'B', 'Name': 'b'}");
+        assertThat(Samples.edges(read(text, unweighted().withId("ID")).instance()))
+                .isEqualTo("7-8:1");
+        assertThat(Samples.edges(read(text.replaceAll("'I[Dd]': \\d, ", ""), unweighted())
+                        .instance()))
+                .isEqualTo("1-2:1");
+    }
+
     static Stream<Arguments> refusals() {
         String two = map(polygon(SQUARE), polygon("1 0, 2 0, 2 1, 1 1, 1 0"));
         return Stream.of(

@@ -73,6 +73,26 @@ class OtherToolsTest {
             gr | p tw 3 2 / 1 2 / 2 3 | 1-2:1 2-3:1
             txt | p edge 2 1 / e 1 2 / e 2 1 | 1-2:1
             net | a b 2 | a-b:2
+            csv | "","V1","V2","V3","V4" / "1",0,1,0,0 / "2",1,0,1,0 / "3",0,1,0,1 / "4",0,0,1,0 | 1-2:1 2-3:1 3-4:1
+            csv | "","X7","X8","X9" / "7",0,4,5 / "8",4,0,6 / "9",5,6,0 | 7-8:4 7-9:5 8-9:6
+            csv | "","New.York","Boston" / "New York",0,4 / "Boston",4,0 | New York-Boston:4
+            csv | "","V1","V2" / "1",5,6 / "2",6,7 | 5-6:1 6-7:1
+            txt | "V1" "V2" "V3" / "1" 0 4 5 / "2" 4 0 6 / "3" 5 6 0 | 1-2:4 1-3:5 2-3:6
+            txt | "from" "to" "weight" / "1" "a" "b" 2 / "2" "b" "c" 3 | a-b:2 b-c:3
+            csv | ,a,b,c / a,False,True,False / b,True,False,True / c,False,True,False | a-b:1 b-c:1
+            csv | # a,b,c / 0,2,0 / 2,0,3 / 0,3,0 | a-b:2 b-c:3
+            csv | ,0,1 / 0,0,1 / 1,1,2 / 2,2,3 / 3,3,0 | 0-1:1 1-2:1 2-3:1 3-0:1
+            csv | ,0,1,2 / 0,a,b,5 / 1,b,c,6 / 2,c,d,7 / 3,d,e,8 | a-b:5 b-c:6 c-d:7 d-e:8
+            csv | line,from_bus,to_bus,length_km / 1,2,3,5 / 2,3,1,6 | 2-3:5 3-1:6
+            csv | OBJECTID,src_GEOID,nbr_GEOID,LENGTH / 1,2,3,5 / 2,3,1,6 | 2-3:5 3-1:6
+            csv | a,b,start_year,end_year,length / 1,2,1990,1999,5 | 1-2:5
+            csv | source,target,Type,TYPE / a,b,x,y | a-b:1
+            edgelist | (0, 0) (0, 1) / (0, 1) (1, 1) | (0, 0)-(0, 1):1 (0, 1)-(1, 1):1
+            edgelist | (0, 0) (0, 1) 2.5 | (0, 0)-(0, 1):2.5
+            edgelist | 4 3 / 0 1 / 1 2 / 2 3 | 4-3:1 0-1:1 1-2:1 2-3:1
+            mtx | %%MatrixMarket matrix coordinate unsigned-integer symmetric / 2 2 1 / 2 1 4 | 2-1:4
+            json | {'nodes': [{'id': 'a', 'Name': 'x', 'NAME': 'y'}, 'b'], 'links': [{'source': 'a', 'target': 'b', 'To': 1, 'TO': 2}]} | a-b:1
+            json | {'Nodes': null, 'NODES': ['a', 'b'], 'links': [['a', 'b']]} | a-b:1
             """)
     void edges(String extension, String text, String edges) {
         assertThat(Samples.edges(read(extension, text, ReadOptions.defaults()).instance()))
@@ -85,6 +105,14 @@ class OtherToolsTest {
             graphml | <graphml><key id='0' for='node' attr.name='type'/><key id='0' for='node' attr.name='weight'/></graphml> | stands for both
             edgelist | a b {'weight': 2} / b c {'weight': 3 | line 2: cannot read the attributes
             edgelist | a b {'weight': 2} / New York b {'weight': 3} | line 2: the line has 3 names
+            json | {'Nodes': ['a'], 'NODES': ['b']} | the keys 'NODES' and 'Nodes' could each mean 'nodes'
+            json | {'NODES': ['b'], 'Nodes': ['a']} | the keys 'NODES' and 'Nodes' could each mean 'nodes'
+            json | {'nodes': ['a', 'b'], 'links': [{'Source': 'a', 'SOURCE': 'b', 'target': 'b'}]} | nearly the same name
+            txt | 4 3 / 0 1 / 1 2 / 2 3 | line 1: this row may count the 4 items and 3 edges below it
+            txt | 3 2 / 1 2 5 / 2 3 6 | --format edgelist
+            adjlist | 1 2 3 / 2 3 4 | this is an adjacency list
+            txt | #make.py / # GMT Mon Jan  1 10:00:00 2024 / # g / 0 1 / 1 {} | this is an adjacency list
+            geojsonl | {} / {} | ogr2ogr
             csv | Nr,Punkte / 1,91 / 2,84 | --connect complete
             csv | Player,Team,Score / Ann,red,91 / Bo,blue,84 | --connect complete
             csv | ,a,b / a,0,0 / b,0,0 | --zeros edges

@@ -113,6 +113,13 @@ class WorkbooksTest {
     }
 
     @Test
+    void aFormulasErrorDoesNotBecomeAnItemInSilence() throws IOException {
+        Path file = book("Roads", List.of(List.of("from", "to"), List.of("a", "b"), List.of("b", "#N/A")));
+        assertThat(InstanceFiles.read(file, ReadOptions.defaults()).warnings())
+                .anyMatch(warning -> warning.contains("line 3: the error #N/A"));
+    }
+
+    @Test
     void aResultKeepsTextAsTextAndIsReadBack() throws IOException {
         Path file = folder.resolve("front.xlsx");
         for (long seed = 0; seed < 20; seed++) {

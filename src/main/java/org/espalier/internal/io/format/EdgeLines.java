@@ -28,6 +28,8 @@ record EdgeLines(Table table, Map<Integer, String> dictionaries) {
     private static final Pattern WITH_DICTIONARY =
             Pattern.compile("([^{]*[^{\\s,;|])\\s*?([\\s,;|]) *(\\{\\s*(?:u?['\"}].*|\\d+:.*))");
     private static final Pattern TUPLES = Pattern.compile("(\\([^()\"]*\\))([\\s,;|])(\\([^()\"]*\\))");
+    private static final Pattern BARE_TUPLES =
+            Pattern.compile("\\([^()\"]*,[^()\"]*\\)([ ,])\\([^()\"]*\\)(\\1[-+.\\deE]++)?");
 
     /** @param named whether the extension or a flag says that the file is an edge list */
     static EdgeLines read(Source source, Set<String> headers, boolean named) {
@@ -48,6 +50,12 @@ record EdgeLines(Table table, Map<Integer, String> dictionaries) {
                     && (named || WITH_DICTIONARY.matcher(sample.get(0)).matches())) {
                 return withDictionaries(source, separator);
             }
+        }
+        if (!sample.isEmpty()
+                && sample.stream().allMatch(line -> BARE_TUPLES.matcher(line).matches())) {
+            Source quoted = rewritten(source, line -> TUPLES.matcher(line).replaceFirst("\"$1\"$2\"$3\""));
+            return new EdgeLines(
+                    Table.read(quoted, sample.get(0).charAt(sample.get(0).indexOf(')') + 1)), Map.of());
         }
         // In a table, "Main St #3" is a name.
         boolean cells =

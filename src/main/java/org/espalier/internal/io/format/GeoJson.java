@@ -3,6 +3,7 @@ package org.espalier.internal.io.format;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.espalier.internal.io.syntax.Json;
 import org.espalier.internal.io.syntax.JsonWriter;
 import org.espalier.internal.io.syntax.Source;
@@ -30,8 +31,7 @@ public final class GeoJson {
         List<Value> features = features(root);
         features.forEach(feature -> graph.addItem(feature.line(), new LinkedHashMap<>(properties(feature))));
         List<Value> items = graph.items();
-        if (items.stream()
-                .allMatch(item -> item.find("id").filter(id -> !id.isBlank()).isEmpty())) {
+        if (items.stream().allMatch(item -> item.findAll("id").stream().allMatch(Value::isBlank))) {
             boolean own =
                     features.stream().allMatch(feature -> feature.find("id").isPresent());
             if (own || !hasUniqueNames(items)) {
@@ -107,7 +107,12 @@ public final class GeoJson {
     private static boolean hasUniqueNames(List<Value> items) {
         return items.size()
                 == items.stream()
-                        .flatMap(item -> item.find("name").or(() -> item.find("label")).stream())
+                        .flatMap(item -> Stream.of("name", "label")
+                                .map(item::findAll)
+                                .filter(found -> !found.isEmpty())
+                                .limit(1))
+                        .filter(found -> found.size() == 1)
+                        .map(found -> found.get(0))
                         .filter(name -> !name.isBlank() && !name.is(Value.Kind.OBJECT))
                         .map(Value::text)
                         .distinct()

@@ -10,8 +10,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.espalier.internal.io.syntax.CsvWriter;
 import org.espalier.internal.io.syntax.Names;
 import org.espalier.internal.io.syntax.Numbers;
@@ -33,6 +35,8 @@ public final class Matrix {
 
     /** Stands in the corner of a written matrix that has zeros and no gap, which would pass for an adjacency matrix. */
     private static final String ZEROS_ARE_EDGES = "zeros are edges";
+
+    private static final Pattern NOT_IN_R_NAMES = Pattern.compile("[^\\p{L}\\p{N}._]");
 
     private Matrix() {}
 
@@ -229,6 +233,13 @@ public final class Matrix {
             }
             rows.add(0, new Row(rows.get(0).line(), ids).after(""));
         } else if (isSquareUnderIds(rows)) {
+            // NumPy writes the header as a comment.
+            Row head = rows.get(0);
+            rows.set(
+                    0,
+                    head.cell(0).startsWith("# ") && !head.cell(1).startsWith("#")
+                            ? head.from(1).after(head.cell(0).substring(2))
+                            : head);
             for (int i = 1; i < rows.size(); i++) {
                 rows.set(i, rows.get(i).after(rows.get(0).cell(i - 1)));
             }
@@ -241,10 +252,59 @@ public final class Matrix {
     }
 
     private static List<Row> body(Table table) {
-        return table.rows().stream()
+        return withRowIdsAbove(withTruthsAsNumbers(table.rows().stream()
                 .dropWhile(row -> row.width() < 2)
                 .filter(row -> !row.isComment())
+                .toList()));
+    }
+
+    /** pandas, R and spreadsheets write a logical matrix as words. */
+    private static List<Row> withTruthsAsNumbers(List<Row> rows) {
+        if (rows.size() < 3
+                || !rows.stream()
+                        .skip(1)
+                        .allMatch(row -> row.width() >= rows.size() - 1
+                                && row.cells().stream()
+                                        .skip(1)
+                                        .allMatch(cell ->
+                                                cell.equalsIgnoreCase("true") || cell.equalsIgnoreCase("false")))) {
+            return rows;
+        }
+        return rows.stream()
+                .map(row -> new Row(
+                        row.line(),
+                        row.cells().stream()
+                                .map(cell -> cell.equalsIgnoreCase("true")
+                                        ? "1"
+                                        : cell.equalsIgnoreCase("false") ? "0" : cell)
+                                .toList()))
                 .toList();
+    }
+
+    /** R calls the columns V1, V2 and so on, or respells their ids: 7 as X7, and New York as New.York. */
+    private static List<Row> withRowIdsAbove(List<Row> rows) {
+        int size = rows.size();
+        if (size < 3 || rows.get(0).width() != size || !rows.get(0).cell(0).isEmpty()) {
+            return rows;
+        }
+        Row head = rows.get(0);
+        boolean respelled = IntStream.range(1, size).allMatch(i -> {
+            String id = NOT_IN_R_NAMES.matcher(rows.get(i).cell(0)).replaceAll(".");
+            return head.cell(i).equals(id) || head.cell(i).equals("X" + id);
+        });
+        boolean numbered = IntStream.range(1, size).allMatch(i -> head.cell(i).equals("V" + i))
+                && rows.stream().noneMatch(row -> row.cell(0).matches("(?i)V\\d+"));
+        if (!(respelled || numbered) || rows.stream().skip(1).anyMatch(row -> row.width() != size)) {
+            return rows;
+        }
+        // Two or three numbered edges are a square too, and their columns have such names.
+        List<Row> square = rows.stream().skip(1).map(row -> row.from(1)).toList();
+        boolean named = respelled && rows.stream().skip(1).anyMatch(row -> !Numbers.isDigits(row.cell(0)));
+        if (!named && size <= 4 && !isBareSquare(square)) {
+            return rows;
+        }
+        Row ids = new Row(head.line(), rows.stream().map(row -> row.cell(0)).toList());
+        return Stream.concat(Stream.of(ids), rows.stream().skip(1)).toList();
     }
 
     /** A row of ids such as ",0,1" or "*,1,2" must not pass, so the diagonal is written as zeros, or every cell as 0 or 1. */

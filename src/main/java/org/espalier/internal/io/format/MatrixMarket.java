@@ -25,7 +25,7 @@ public final class MatrixMarket {
         String first = source.text().stripLeading().lines().findFirst().orElse("");
         String kind = String.join(" ", Lines.fields(first.toLowerCase(Locale.ROOT), ""));
         if (!kind.matches(
-                "%%?matrixmarket matrix (coordinate (real|double|integer|pattern)|array (real|double|integer)) (general|symmetric)")) {
+                "%%?matrixmarket matrix (coordinate (real|double|(unsigned-)?integer|pattern)|array (real|double|(unsigned-)?integer)) (general|symmetric)")) {
             throw source.error(
                     1,
                     "expected a first line such as '%%MatrixMarket matrix coordinate real symmetric', but found "

@@ -135,13 +135,14 @@ public final class NodeLink {
     /** Where no node has an id, numbers as ends are places, as in D3, unless one is beyond the list and so must be a name. */
     private static void markPositions(RawGraph graph) {
         List<Value> nodes = graph.items();
-        if (nodes.stream().anyMatch(node -> node.find("id").isPresent())) {
+        if (nodes.stream().anyMatch(node -> !node.findAll("id").isEmpty())) {
             return;
         }
         boolean named = nodes.stream()
-                .anyMatch(node -> node.find("name").or(() -> node.find("label")).isPresent());
+                .anyMatch(node -> !node.findAll("name").isEmpty()
+                        || !node.findAll("label").isEmpty());
         List<String> numbers = graph.edges().stream()
-                .flatMap(edge -> Stream.of("source", "target", "from", "to").flatMap(end -> edge.find(end).stream()))
+                .flatMap(edge -> Stream.of("source", "target", "from", "to").flatMap(end -> edge.findAll(end).stream()))
                 .filter(end -> end.is(Value.Kind.NUMBER))
                 .map(Value::text)
                 .toList();

@@ -20,6 +20,18 @@ import org.jspecify.annotations.Nullable;
 /** Tables: of items, of edges with or without a header, and of distances. */
 public final class TableGraph {
     private static final Set<String> HEADERS = Role.headers(Role.values());
+    private static final List<List<String>> END_WORDS = Stream.of(
+                    "from to",
+                    "source target",
+                    "src dst",
+                    "src nbr",
+                    "start end",
+                    "origin destination",
+                    "f t",
+                    "0 1",
+                    "1 2")
+            .map(pair -> List.of(pair.split(" ", -1)))
+            .toList();
     static final List<String> EDGE_COLUMNS = List.of("source", "target", "weight");
 
     /** How to have a table read as items, for the messages about one that was taken for edges. */
@@ -90,6 +102,13 @@ public final class TableGraph {
                     header >= 0 && !dictionaries.containsKey(rows.get(header).line()) && !isEdge(content)
                             ? header + 1
                             : firstWideRow());
+        } else if (content != Content.MATRIX && isIndexedEdgeList()) {
+            graph.warn(
+                    rows.get(0).line(),
+                    "the first row and column only number the others, so each row was read as an edge; if this is a matrix, give --format matrix");
+            graph.mark(RawGraph.Trait.EDGES_ONLY, true);
+            graph.mark(RawGraph.Trait.GUESSED_EDGES, !edges);
+            rows.stream().skip(1).forEach(row -> graph.addEdge(table.record(row.from(1), EDGE_COLUMNS)));
         } else if (content == Content.MATRIX || Matrix.isShownBy(table)) {
             Matrix.read(table, graph, zeros);
         } else if (!edges && !namesEnds() && listsItems(content == Content.LIKELY_ITEMS)) {
@@ -102,6 +121,7 @@ public final class TableGraph {
                             : header);
         } else if (header < 0 || isEdge(content)) {
             graph.mark(RawGraph.Trait.GUESSED_EDGES, !edges);
+            questionCounts(content);
             readHeadless();
             warnIfInDoubt(content, "an edge; if it is the header, make it source,target");
         } else if (edges || headsEdges()) {
@@ -237,10 +257,15 @@ public final class TableGraph {
         graph.mark(RawGraph.Trait.EDGES_ONLY, true);
         Row head = rows.get(header);
         boolean named = header == this.header && namesEnds();
-        List<String> ends = head.cells().stream()
+        List<String> others = head.cells().stream()
                 .filter(name -> !name.isEmpty() && !Role.EDGE_WEIGHT.keys(true).contains(Names.key(name)))
-                .limit(2)
+                .limit(3)
                 .toList();
+        // In "line,from_bus,to_bus", the first column names the edge itself.
+        List<String> ends =
+                others.size() == 3 && !arePair(others.get(0), others.get(1)) && arePair(others.get(1), others.get(2))
+                        ? others.subList(1, 3)
+                        : others.stream().limit(2).toList();
         if (!named && ends.size() < 2) {
             throw table.source()
                     .error(
@@ -258,17 +283,68 @@ public final class TableGraph {
             // Gephi marks each edge.
             graph.mark(
                     RawGraph.Trait.DIRECTED,
-                    record.find("type")
-                            .filter(type -> type.spelling().equalsIgnoreCase("directed"))
-                            .isPresent());
+                    record.findAll("type").stream()
+                            .anyMatch(type -> type.spelling().equalsIgnoreCase("directed")));
             if (named) {
                 graph.addEdge(record);
             } else {
-                Map<String, Value> others = new LinkedHashMap<>(record.fields());
-                others.keySet().removeAll(ends);
-                graph.addEdge(record.get(ends.get(0)), record.get(ends.get(1)), others);
+                Map<String, Value> attributes = new LinkedHashMap<>(record.fields());
+                attributes.keySet().removeAll(ends);
+                graph.addEdge(record.get(ends.get(0)), record.get(ends.get(1)), attributes);
             }
         }
+    }
+
+    /** Whether two headers differ only in a word for each end, at their start or at their end. */
+    private static boolean arePair(String first, String second) {
+        String one = Names.key(first);
+        String other = Names.key(second);
+        return END_WORDS.stream().anyMatch(words -> {
+            String from = words.get(0);
+            String to = words.get(1);
+            return (one.startsWith(from) && other.equals(to + one.substring(from.length())))
+                    || (one.endsWith(from) && other.equals(one.substring(0, one.length() - from.length()) + to));
+        });
+    }
+
+    /** pandas writes an array under the header ",0,1", with its index at the left. A matrix would be square. */
+    private boolean isIndexedEdgeList() {
+        Row head = rows.get(0);
+        return (head.cells().equals(List.of("", "0", "1")) || head.cells().equals(List.of("", "0", "1", "2")))
+                && rows.size() > head.width()
+                && rows.stream().skip(1).allMatch(row -> row.width() == head.width() && Numbers.isDigits(row.cell(0)))
+                && !IntStream.range(1, head.width())
+                        .allMatch(i -> MatrixEntries.isZero(rows.get(i).cell(i))
+                                || Matrix.isNoEdge(rows.get(i).cell(i)));
+    }
+
+    /** Many collections start a list of edges with the numbers of items and of edges, which look like an edge too. */
+    private void questionCounts(Content content) {
+        int first = firstWideRow();
+        Row head = rows.get(first);
+        List<Row> body = rows.subList(first + 1, rows.size());
+        if (graph.has(RawGraph.Trait.EXACT)
+                || head.width() != 2
+                || body.size() < 2
+                || !head.cell(1).equals(String.valueOf(body.size()))) {
+            return;
+        }
+        Set<String> ids = new HashSet<>();
+        body.forEach(row -> ids.addAll(List.of(row.cell(0), row.cell(1))));
+        if (!head.cell(0).equals(String.valueOf(ids.size()))) {
+            return;
+        }
+        String doubt = "this row may count the " + ids.size() + " items and " + body.size() + " edges below it";
+        if (content != Content.EDGE_LIST) {
+            throw table.source()
+                    .error(
+                            head.line(),
+                            doubt + ", or be an edge; if it counts them, remove it, and otherwise give "
+                                    + (content == Content.EDGES
+                                            ? "the file the extension .edgelist"
+                                            : "--format edgelist"));
+        }
+        graph.warn(head.line(), doubt + ", but was read as an edge; if it counts them, remove it");
     }
 
     private void readHeadless() {

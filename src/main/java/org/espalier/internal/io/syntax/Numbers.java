@@ -111,7 +111,7 @@ public final class Numbers {
                 + " digits and an exponent of " + InputLimits.EXPONENT + "; round it, or use another unit");
     }
 
-    static boolean isDigits(String text) {
+    public static boolean isDigits(String text) {
         for (int i = 0; i < text.length(); i++) {
             if (text.charAt(i) < '0' || text.charAt(i) > '9') {
                 return false;

@@ -17,7 +17,7 @@ public record Row(int line, List<String> cells, Set<Integer> numeric) {
     }
 
     /** The row without its first columns. */
-    Row from(int column) {
+    public Row from(int column) {
         return new Row(line, cells.subList(column, width()), shifted(-column));
     }
 

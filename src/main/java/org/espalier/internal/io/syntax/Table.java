@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -55,7 +56,22 @@ public record Table(Source source, char separator, List<Row> rows) {
         if (rows.isEmpty()) {
             throw source.error("the table has no rows; check that it was saved");
         }
+        if (hasRowNames(source, separator, rows)) {
+            rows.set(0, rows.get(0).after(""));
+        }
         return new Table(source, separator, withoutMargin(rows));
+    }
+
+    /** R's write.table puts each row's number in front, in quotes, and gives that column no header. */
+    private static boolean hasRowNames(Source source, char separator, List<Row> rows) {
+        return (separator == ' ' || separator == '\t')
+                && rows.size() > 1
+                && source.text().lines().limit(2).allMatch(line -> line.startsWith("\""))
+                && !rows.get(0).cell(0).isEmpty()
+                && !rows.get(0).cell(0).equals("1")
+                && IntStream.range(1, rows.size())
+                        .allMatch(i -> rows.get(i).width() == rows.get(0).width() + 1
+                                && rows.get(i).cell(0).equals(String.valueOf(i)));
     }
 
     /** The rows of a sheet, which are at least one. */

@@ -1,6 +1,7 @@
 package org.espalier.internal.io.syntax;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -92,18 +93,40 @@ public final class Value {
         return list().stream().map(each).toList();
     }
 
-    /** The field of this name, or else of this name in other case or with spaces around it. A null counts as absent. */
+    /**
+     * The field of this name, or else of this name in other case or with spaces around it. A null counts as absent. Two
+     * such spellings are refused, since the order of keys must not decide.
+     */
     public Optional<Value> find(String name) {
         Map<String, Value> all = fields();
-        Value found = all.get(name);
-        if (found == null) {
-            for (Map.Entry<String, Value> field : all.entrySet()) {
-                if (Names.trim(field.getKey()).equalsIgnoreCase(name)) {
-                    found = field.getValue();
-                }
-            }
+        List<String> keys = spellings(all, name);
+        if (keys.size() > 1) {
+            throw error("the keys "
+                    + String.join(
+                            " and ", keys.stream().map(Source::quote).sorted().toList()) + " could each mean '" + name
+                    + "'; keep one, or spell the one that is meant as '" + name + "'");
         }
-        return found == null || found.kind == Kind.NULL ? Optional.empty() : Optional.of(found);
+        return keys.isEmpty() ? Optional.empty() : Optional.ofNullable(all.get(keys.get(0)));
+    }
+
+    /** Every field that {@link #find} could mean. It suits a look at users' own attributes, which may differ only in case. */
+    public List<Value> findAll(String name) {
+        Map<String, Value> all = fields();
+        return spellings(all, name).stream().map(all::get).toList();
+    }
+
+    private static List<String> spellings(Map<String, Value> all, String name) {
+        Value exact = all.get(name);
+        if (exact != null) {
+            return exact.kind == Kind.NULL ? List.of() : List.of(name);
+        }
+        List<String> keys = new ArrayList<>();
+        all.forEach((key, value) -> {
+            if (value.kind != Kind.NULL && Names.trim(key).equalsIgnoreCase(name)) {
+                keys.add(key);
+            }
+        });
+        return keys;
     }
 
     public Value get(String name) {

@@ -36,6 +36,7 @@ public final class WorkbookReader {
     static final int DIGITS = 15;
 
     private static final Pattern LITERAL = Pattern.compile("\"[^\"]*\"|\\[[^]]*]|[\\\\_*].|(?i:general)");
+    private static final Pattern ERROR = Pattern.compile("#(N/A|NAME\\?|(REF|VALUE|NUM|NULL|SPILL|DIV/0)!)");
     private static final Pattern DATE_PART = Pattern.compile("[dmyhs]", Pattern.CASE_INSENSITIVE);
 
     /** A sheet that is not empty. Its warnings matter only if it is used. */
@@ -157,7 +158,13 @@ public final class WorkbookReader {
                         "a formula has no saved value, and was read as text; open the workbook in a spreadsheet, and save it",
                         line);
             } else {
-                cells.add(Names.trim(cell.getText()));
+                // An error that a formula has left would pass for an id or a type.
+                String text = Names.trim(cell.getText());
+                cells.add(text);
+                if (ERROR.matcher(text).matches()) {
+                    warnings.putIfAbsent(
+                            "the error " + text + " was read as text; correct the cell, if its column is used", line);
+                }
             }
         }
         while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
