@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.espalier.Espalier;
+import org.espalier.internal.io.Format;
 import org.espalier.internal.io.ModelFiles;
 import org.espalier.internal.io.ResultJson;
 import org.espalier.internal.io.syntax.Json;
@@ -32,6 +33,7 @@ final class SavedClaims {
         // A pipe can be read only once, and the solutions need that.
         document = Optional.of(file)
                 .filter(Files::isRegularFile)
+                .filter(path -> !Format.of(path).equals(Optional.of(Format.XLSX)))
                 .map(path -> Source.read(path, null))
                 .filter(source -> source.firstCharacter() == '{')
                 .map(Json::parse);

@@ -12,6 +12,8 @@ import org.espalier.internal.io.syntax.Value;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The commands heuristic, check, gap and report. */
 class ScoringCommandsTest {
@@ -34,6 +36,16 @@ class ScoringCommandsTest {
         Outcome json = Outcome.of("heuristic", LEVIN, "--strategy", "span-leaf", "--explain", "--json");
         assertThat(json.json().get("status").text()).isEqualTo("feasible");
         assertThat(json.err()).contains("a14");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"check", "gap"})
+    void aSavedWorkbookServesAsASolution(String command) {
+        Path workbook = folder.resolve(command + ".xlsx");
+        assertThat(Outcome.of("report", front, "-o", workbook).exit()).isZero();
+        Outcome outcome = Outcome.of(command, LEVIN, workbook);
+        assertThat(outcome.exit()).as(outcome.err()).isZero();
+        assertThat(outcome.out()).contains("degree:3");
     }
 
     @Test
