@@ -64,6 +64,10 @@ final class Knowledge {
 
     /** Records the proof that no solution keeps these bounds. */
     synchronized void ruleOut(Bounds bounds) {
+        if (!problem.criteria().containsAll(bounds.limits().keySet())) {
+            throw new IllegalStateException(
+                    "a proof names a criterion that the model does not score: " + bounds.limits());
+        }
         archive.solutions().forEach(solution -> requireNoClash(solution, bounds));
         if (empty.stream().noneMatch(bounds::implies)) {
             empty.removeIf(known -> known.implies(bounds));

@@ -221,6 +221,14 @@ class EndingsTest {
     }
 
     @Test
+    void aProofOfACriterionThatIsNotScoredIsAFault() {
+        Problem problem = levin(Model.defaults());
+        Knowledge knowledge = new Knowledge(problem, new CountingBounds(problem));
+        assertThatThrownBy(() -> knowledge.ruleOut(Bounds.NONE.and(Criterion.parse("clusters"), 1)))
+                .isInstanceOf(IllegalStateException.class);
+    }
+
+    @Test
     void aUsersStartIsTheAnswerWhenNothingElseRuns() {
         Problem problem = levin(Model.defaults());
         Solution known = Search.solve(problem, ONE_THREAD).points().get(0).solution();

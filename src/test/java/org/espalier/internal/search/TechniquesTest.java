@@ -2,10 +2,12 @@ package org.espalier.internal.search;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
+import org.espalier.Espalier;
 import org.espalier.Formulation;
 import org.espalier.Options;
 import org.espalier.internal.budget.Budget;
@@ -14,12 +16,15 @@ import org.espalier.internal.exact.Tuning;
 import org.espalier.internal.exact.engine.Engines;
 import org.espalier.internal.model.Problem;
 import org.espalier.problem.Model;
+import org.espalier.problem.Range;
 import org.espalier.problem.Result;
 import org.espalier.problem.Status;
 import org.espalier.testing.Exhaustive;
 import org.espalier.testing.Fixtures;
 import org.espalier.testing.RandomProblems;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** No speed-up may change a front. */
 class TechniquesTest {
@@ -67,6 +72,17 @@ class TechniquesTest {
                     .as("seed %d", seed)
                     .isEqualTo(front(problem, COLD, new Tuning(Set.of(), 1)));
         }
+    }
+
+    /** A box bounds both, and the lightest tree that keeps the one may break the other. */
+    @ParameterizedTest
+    @ValueSource(strings = {"diameter", "max-degree"})
+    void costAgainstTheFormOfTheTreeAgreesWithThePlainModel(String form) {
+        Problem problem = Problem.of(
+                Espalier.readInstance(Path.of("instances/grid-24-abc.json"), warning -> {}),
+                Model.defaults().withClusters(5).withSize(Range.between(4, 5)).withObjectives("cost", form));
+        assertThat(front(problem, Options.defaults().withThreads(1), Tuning.of(problem)))
+                .isEqualTo(front(problem, Options.defaults(), new Tuning(Set.of(), 1_000)));
     }
 
     private static String front(Problem problem, Options options, Tuning tuning) {

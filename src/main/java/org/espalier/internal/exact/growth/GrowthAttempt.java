@@ -111,6 +111,8 @@ final class GrowthAttempt implements Attempt {
                 .flatMap(candidate -> score(candidate).stream())
                 .filter(solution -> solution.keeps(others))
                 .findFirst()
+                // The other bounds may force a tree that is too heavy.
+                .filter(solution -> solution.keeps(goal.bounds()))
                 .ifPresent(this::keep);
     }
 

@@ -15,6 +15,10 @@ import org.espalier.internal.model.Candidate;
  */
 final class BranchAndPrice {
 
+    // The open nodes times their rows. Beyond the first, a node keeps only its duals; beyond the second, the search
+    // gives up.
+    private static final long MOST_ROWS_WITH_PATTERNS = 200_000;
+    private static final long MOST_ROWS = 20_000_000;
     private static final int LONGER_IF_IT_SETTLES = 3;
 
     private record Open(Node node, long lower, long number) {}
@@ -63,7 +67,7 @@ final class BranchAndPrice {
             try {
                 Optional<List<Node>> children =
                         entry.node().lower > cutoff() ? Optional.of(List.of()) : work(entry.node(), effort, space);
-                able = children.isPresent();
+                able = children.isPresent() && (long) open.size() * question.rows() <= MOST_ROWS;
                 rest = children.orElse(rest);
             } finally {
                 // A node that is broken off stays open.
@@ -84,6 +88,10 @@ final class BranchAndPrice {
     }
 
     private void push(Node node) {
+        if ((long) open.size() * question.rows() > MOST_ROWS_WITH_PATTERNS) {
+            node.patterns = List.of();
+            node.all = null;
+        }
         open.add(new Open(node, node.lower, entries++));
     }
 
@@ -175,6 +183,9 @@ final class BranchAndPrice {
                 clusterOf[item] = cluster;
             }
         }
-        goal.accept(Candidate.withLightestTree(question.problem, clusterOf));
+        // How long a solver runs on after the goal is reached depends on timing.
+        if (!goal.reached()) {
+            goal.accept(Candidate.withLightestTree(question.problem, clusterOf));
+        }
     }
 }

@@ -32,6 +32,11 @@ final class Effort {
         return ticks;
     }
 
+    /** The effort that was spent beyond the turn's. */
+    double excess() {
+        return Math.max(0, (double) ticks - allowed) / TICKS_PER_EFFORT;
+    }
+
     /** Whether the turn should end at the next point where nothing is lost by that. */
     boolean isUsedUp() {
         return (double) ticks >= allowed;

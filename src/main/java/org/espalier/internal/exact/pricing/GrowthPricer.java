@@ -201,6 +201,7 @@ final class GrowthPricer implements Pricer {
                 if (taken >= needed && gains[best] >= 0) {
                     break;
                 }
+                effort.spend(candidates);
                 sum += gains[best];
                 gains[best] = gains[taken];
             }

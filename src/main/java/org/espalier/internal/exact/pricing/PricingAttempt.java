@@ -10,6 +10,7 @@ import org.espalier.internal.exact.Goal;
 import org.espalier.internal.exact.Prospect;
 import org.espalier.internal.exact.Turn;
 import org.espalier.internal.model.Bounds;
+import org.espalier.internal.model.ClusterCost.Part;
 import org.espalier.internal.model.Traits;
 import org.espalier.problem.Criterion;
 import org.espalier.problem.Criterion.Kind;
@@ -28,6 +29,8 @@ final class PricingAttempt implements Attempt {
     private @Nullable BranchAndPrice search;
     private volatile Prospect prospect;
     private long step;
+    // A round of pricing is never broken off, so a turn may take more than it was given. Later turns pay that back.
+    private double overdrawn;
 
     PricingAttempt(
             Context context,
@@ -52,7 +55,7 @@ final class PricingAttempt implements Attempt {
         if (context.engines().isChoco()) {
             prospect = Prospect.NONE;
         }
-        Effort effort = new Effort(turn);
+        Effort effort = new Effort(new Turn(turn.effort() - overdrawn, 1, turn.budget()));
         Workspace space = pricers.borrow();
         try {
             while (prospect != Prospect.NONE
@@ -70,6 +73,7 @@ final class PricingAttempt implements Attempt {
             prospect = Prospect.NONE;
         } finally {
             pricers.giveBack(space);
+            overdrawn = effort.excess();
         }
     }
 
@@ -94,6 +98,7 @@ final class PricingAttempt implements Attempt {
      */
     private Question aimed(Question whole) {
         if (!whole.minimised.equals(goal.objective())
+                || !whole.cost.has(Part.WIRE_WEIGHT)
                 || whole.cycles() < MANY_CYCLES
                 || whole.limits.size().max() <= Pricers.LARGEST_LISTED) {
             return whole;

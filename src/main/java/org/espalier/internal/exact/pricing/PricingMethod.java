@@ -16,6 +16,8 @@ import org.espalier.problem.Criterion.Kind;
 /** Serves every subproblem without layers whose criteria read the clusters alone. */
 public final class PricingMethod implements ExactMethod {
     private static final int MOST_ITEMS = 5_000;
+    // With larger clusters, the relaxation takes very many rounds.
+    private static final int LARGEST_MEAN_SIZE = 64;
 
     private final Context context;
     private final PricingLimits limits;
@@ -41,6 +43,10 @@ public final class PricingMethod implements ExactMethod {
                         .allMatch(this::serves);
         if (!applies) {
             return Prospect.NONE;
+        }
+        if (context.problem().items()
+                > LARGEST_MEAN_SIZE * context.problem().clusters().max()) {
+            return Prospect.POOR;
         }
         // The diagram does not count weights, and a narrow range of them is a subset sum that no relaxation helps with.
         return context.problem().weighsItems() ? Prospect.FAIR : Prospect.GOOD;
