@@ -7,9 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import org.espalier.internal.budget.Budget;
 import org.espalier.internal.budget.Stopped;
 import org.espalier.internal.model.Traits;
@@ -25,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 final class Sweep {
     private static final double FIRST_EFFORT = 0.2;
     private static final int EFFORT_GROWTH = 2;
+    private static final int FEWEST_BELOW_TOP = 2;
 
     private final class Rung {
         final Subproblem subproblem;
@@ -99,16 +98,20 @@ final class Sweep {
         }
     }
 
-    /** The open rung with the fewest turns so far; or null once none is busy and at most one is open, which deserves all threads. */
+    /** The open rung whose turn it is; or null once none is busy and at most one is open, which deserves all threads. */
     private synchronized @Nullable Rung take(int lane, Budget budget) {
         while (!budget.spent()) {
             List<Rung> open = open();
             if ((run.options.threads() == 1 ? picks++ : lane) % 2 == 1) {
                 Collections.reverse(open);
             }
-            Rung next = open.stream()
-                    .filter(rung -> !rung.busy && open.size() > 1)
-                    .min(Comparator.comparingInt(rung -> rung.visits))
+            // The rungs near an end are the likeliest to be settled, so one that is twice as far in is a turn behind.
+            Rung next = IntStream.range(0, open.size())
+                    .filter(rank -> !open.get(rank).busy && open.size() > 1)
+                    .boxed()
+                    .min(Comparator.comparingInt(
+                            rank -> open.get(rank).visits - Integer.numberOfLeadingZeros(rank + 1)))
+                    .map(open::get)
                     .orElse(null);
             if (next != null) {
                 next.busy = true;
@@ -136,14 +139,30 @@ final class Sweep {
         }
     }
 
-    /** Tightest first. The rungs at and above the best solution's own stand or fall with the top one. */
+    /**
+     * Tightest first. The rungs at and above the best solution's own may all stand or fall with the top one. Only the lowest of
+     * them are taken up, in case the top one is hard.
+     */
     private synchronized List<Rung> open() {
-        long lowest = Math.min(top, run.knowledge.lower(ladder, run.problem.required()));
-        long end = rung(top).subproblem.best().map(best -> best.value(ladder)).orElse(Math.min(top, lowest + 2));
-        return LongStream.concat(LongStream.range(lowest, end), LongStream.of(top))
-                .mapToObj(this::rung)
-                .filter(rung -> !rung.subproblem.reached())
-                .collect(Collectors.toCollection(ArrayList::new));
+        long lowest = run.knowledge.lower(ladder, run.problem.required());
+        long best = rung(top)
+                .subproblem
+                .best()
+                .map(solution -> solution.value(ladder))
+                .orElse(0L);
+        List<Rung> open = new ArrayList<>();
+        boolean topIsOpen = !rung(top).subproblem.reached();
+        for (long height = lowest;
+                height < top && (height < best || (topIsOpen && open.size() < FEWEST_BELOW_TOP));
+                height++) {
+            if (!rung(height).subproblem.reached()) {
+                open.add(rung(height));
+            }
+        }
+        if (topIsOpen) {
+            open.add(rung(top));
+        }
+        return open;
     }
 
     private Rung rung(long height) {

@@ -125,7 +125,7 @@ class PricingMethodTest {
                 Budget budget = turn % 2 == 0
                         ? Budget.unlimited().until(() -> readings.decrementAndGet() < 0)
                         : Budget.unlimited();
-                attempt.takeTurn(new Turn(Double.MIN_NORMAL, 1, budget));
+                attempt.takeTurn(new Turn(0.0005, 1, budget));
             }
             assertThat(subproblem.reached()).as("seed %d", seed).isTrue();
             assertThat(subproblem.lower())
