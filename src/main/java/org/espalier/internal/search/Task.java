@@ -17,6 +17,7 @@ final class Task {
     private final Goal goal;
     private final List<Seat> exact = new ArrayList<>();
     private final LocalAttempt local;
+    private final ExactMethod fromScratch;
     private final List<Seat> all = new ArrayList<>();
 
     Task(Run run, Goal goal, List<ExactMethod> methods, LocalAttempt local) {
@@ -26,14 +27,17 @@ final class Task {
         for (ExactMethod method : methods) {
             method.start(goal).ifPresent(attempt -> exact.add(Seat.of(attempt, method.resumes())));
         }
+        fromScratch =
+                methods.stream().filter(method -> !method.resumes()).findFirst().orElseThrow();
         all.addAll(exact);
         all.add(Seat.ofLocalSearch(local));
     }
 
-    /** A short turn for each promising attempt that loses nothing by it, and a run of local search. That settles most small subproblems. */
+    /** A short turn for the most promising attempts that lose nothing by it, and a run of local search. That settles most small subproblems. */
     void open() {
+        Prospect best = prospectOf(exact, true);
         for (Seat seat : exact) {
-            if (seat.resumes && seat.attempt.prospect().isAtLeast(Prospect.FAIR) && !goal.reached()) {
+            if (seat.resumes && best.isAtLeast(Prospect.FAIR) && seat.attempt.prospect() == best && !goal.reached()) {
                 seat.takeTurn(1, run.budget.until(goal::reached));
             }
         }
@@ -44,7 +48,7 @@ final class Task {
 
     /** The attempts take turns on this thread, until they have had the effort between them. */
     void advance(double effort, Budget budget) {
-        takeTurns(all, effort, 1, budget.until(goal::reached));
+        takeTurns(all, exact, effort, 1, budget.until(goal::reached));
     }
 
     /** Works on all threads until the goal is reached. With one thread, all turns are counted, so a run is repeatable. */
@@ -70,13 +74,21 @@ final class Task {
     private void raceLeaders(List<Seat> leaders, int spareThreads, Budget budget) {
         List<Consumer<Budget>> lanes = new ArrayList<>();
         leaders.forEach(seat -> lanes.add(own -> seat.attempt.takeTurn(new Turn(Turn.ENDLESS, 1, own))));
-        lanes.add(own -> takeTurns(without(leaders), Turn.ENDLESS, spareThreads, own));
+        lanes.add(own -> takeTurns(without(leaders), exact, Turn.ENDLESS, spareThreads, own));
         Race.run(budget, lanes);
     }
 
     /** An attempt that cannot resume gets one endless turn, and the others take turns beside it. */
     private void raceFromScratch(int threads, Budget budget) {
         Seat solver = exact.stream().filter(seat -> !seat.resumes).findFirst().orElseThrow();
+        // A poor attempt would only take time from a solver that has a fair prospect.
+        boolean fair = fromScratch.prospect(goal.objective(), goal.wanted()).isAtLeast(Prospect.FAIR);
+        List<Seat> awake = exact.stream()
+                .filter(seat -> !fair || !seat.resumes || seat.attempt.prospect() != Prospect.POOR)
+                .toList();
+        List<Seat> beside = all.stream()
+                .filter(seat -> seat.resumes && (awake.contains(seat) || !exact.contains(seat)))
+                .toList();
         // A better solution makes a smaller model, so it starts again.
         int gains = local.gains();
         Race.run(
@@ -84,12 +96,13 @@ final class Task {
                 List.of(
                         own -> solver.attempt.takeTurn(
                                 new Turn(Turn.ENDLESS, threads, own.until(() -> local.gains() > gains))),
-                        own -> takeTurns(without(List.of(solver)), Turn.ENDLESS, 1, own)));
+                        own -> takeTurns(beside, awake, Turn.ENDLESS, 1, own)));
     }
 
-    private void takeTurns(List<Seat> seats, double effort, int threads, Budget budget) {
+    /** The rivals are the exact attempts that are at work, on this thread or another. */
+    private void takeTurns(List<Seat> seats, List<Seat> rivals, double effort, int threads, Budget budget) {
         for (double spent = 0; spent < effort && !budget.spent(); ) {
-            local.beside(prospectOf(true), prospectOf(false));
+            local.beside(prospectOf(rivals, true), prospectOf(rivals, false));
             Seat due = Seat.due(seats).orElse(null);
             if (due == null) {
                 return;
@@ -102,8 +115,8 @@ final class Task {
         }
     }
 
-    private Prospect prospectOf(boolean resuming) {
-        return exact.stream()
+    private static Prospect prospectOf(List<Seat> seats, boolean resuming) {
+        return seats.stream()
                 .filter(seat -> seat.resumes == resuming)
                 .map(seat -> seat.attempt.prospect())
                 .max(Comparator.naturalOrder())

@@ -40,7 +40,7 @@ public final class EnumerationMethod implements ExactMethod {
                                 .anyMatch(criterion -> Traits.of(criterion).judgesForm()))
                 && mostTrees(problem) <= MOST_TREES
                 && !enumeration.isHopeless();
-        return applies ? Prospect.POOR : Prospect.NONE;
+        return applies ? Prospect.FAIR : Prospect.NONE;
     }
 
     @Override
@@ -51,7 +51,7 @@ public final class EnumerationMethod implements ExactMethod {
         return Optional.of(new Attempt() {
             @Override
             public Prospect prospect() {
-                return enumeration.isHopeless() ? Prospect.NONE : Prospect.POOR;
+                return enumeration.isHopeless() ? Prospect.NONE : Prospect.FAIR;
             }
 
             @Override

@@ -23,7 +23,7 @@ public record GrowthMethod(Context context) implements ExactMethod {
         if (!minimises(objective, bounds) && capped(objective, bounds).isEmpty()) {
             return Prospect.NONE;
         }
-        return hasFewClusters() ? Prospect.GOOD : Prospect.FAIR;
+        return hasFewClusters() ? Prospect.GOOD : Prospect.POOR;
     }
 
     @Override

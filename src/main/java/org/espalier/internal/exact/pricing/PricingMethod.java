@@ -44,8 +44,13 @@ public final class PricingMethod implements ExactMethod {
         if (!applies) {
             return Prospect.NONE;
         }
-        if (context.problem().items()
-                > LARGEST_MEAN_SIZE * context.problem().clusters().max()) {
+        // Where the number of clusters is fixed, asking for its least is asking for any partition, and every cluster
+        // ties.
+        boolean anyPartition = objective.kind() == Kind.CLUSTERS
+                && context.problem().clusters().isFixed();
+        if (anyPartition
+                || context.problem().items()
+                        > LARGEST_MEAN_SIZE * context.problem().clusters().max()) {
             return Prospect.POOR;
         }
         // The diagram does not count weights, and a narrow range of them is a subset sum that no relaxation helps with.
