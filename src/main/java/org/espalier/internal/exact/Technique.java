@@ -29,6 +29,8 @@ public enum Technique {
     BRANCH_AND_PRICE,
     /** A column for each cluster and level, where the bounds leave only shallow trees. */
     LEVELS,
+    /** Dynamic programming over whole solutions, along a narrow frontier. */
+    FRONTIER_PROGRAM,
     /** Trying every solution of a tiny instance. */
     ENUMERATION,
     /** Dynamic programming, where the instance is a tree. */
