@@ -48,6 +48,15 @@ public final class Evaluator {
         return scored.keeps(problem.required()) ? Optional.of(scored) : Optional.empty();
     }
 
+    /** The same, but also nothing if its {@code shape} is too hard to score. Such a solution is of no use, but no fault. */
+    public Optional<Scored> scoreIfAble(Candidate candidate, String origin) {
+        try {
+            return score(candidate, origin);
+        } catch (ScoringLimitException e) {
+            return Optional.empty();
+        }
+    }
+
     /** One scaled value of a candidate whose clusters are connected and whose links are a tree, feasible or not. */
     public long value(Candidate candidate, Criterion criterion) {
         return new Scores(problem, candidate, budget).of(criterion);

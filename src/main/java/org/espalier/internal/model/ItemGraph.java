@@ -1,5 +1,6 @@
 package org.espalier.internal.model;
 
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 
@@ -39,6 +40,15 @@ public final class ItemGraph {
                 neighbours[v][filled[v]++] = other(e, v);
             }
         }
+    }
+
+    /** The same items with only these edges, numbered anew in their order. */
+    public ItemGraph restrictedTo(BitSet edges) {
+        return new ItemGraph(
+                items(),
+                edges.stream().map(this::source).toArray(),
+                edges.stream().map(this::target).toArray(),
+                edges.stream().mapToLong(this::weight).toArray());
     }
 
     public int items() {

@@ -5,6 +5,7 @@ import org.espalier.internal.exact.Context;
 import org.espalier.internal.exact.ExactMethod;
 import org.espalier.internal.exact.constraint.ConstraintMethod;
 import org.espalier.internal.exact.enumeration.EnumerationMethod;
+import org.espalier.internal.exact.frontier.FrontierMethod;
 import org.espalier.internal.exact.growth.GrowthMethod;
 import org.espalier.internal.exact.levels.LevelMethod;
 import org.espalier.internal.exact.peeling.PeelingMethod;
@@ -21,6 +22,7 @@ final class Methods {
                 new PricingMethod(context),
                 new PeelingMethod(context),
                 new GrowthMethod(context),
+                new FrontierMethod(context),
                 new LevelMethod(context),
                 new EnumerationMethod(context),
                 new ConstraintMethod(context));

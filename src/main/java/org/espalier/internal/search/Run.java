@@ -5,7 +5,6 @@ import org.espalier.Options;
 import org.espalier.internal.budget.Budget;
 import org.espalier.internal.evaluation.Evaluator;
 import org.espalier.internal.evaluation.Scored;
-import org.espalier.internal.evaluation.ScoringLimitException;
 import org.espalier.internal.exact.Context;
 import org.espalier.internal.exact.Tuning;
 import org.espalier.internal.exact.engine.Engines;
@@ -32,14 +31,10 @@ final class Run {
         reporter = new Reporter(problem, knowledge.archive, options.listener(), budget);
     }
 
-    /** Keeps the candidate if it is feasible. One whose shape cannot be scored is of no use, but no fault. */
+    /** Keeps the candidate if it is feasible.  */
     Optional<Scored> offer(Candidate candidate, String origin) {
-        try {
-            Optional<Scored> solution = evaluator.score(candidate, origin);
-            solution.ifPresent(knowledge::add);
-            return solution;
-        } catch (ScoringLimitException e) {
-            return Optional.empty();
-        }
+        Optional<Scored> solution = evaluator.scoreIfAble(candidate, origin);
+        solution.ifPresent(knowledge::add);
+        return solution;
     }
 }

@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.espalier.internal.budget.Budget;
 import org.espalier.internal.budget.Stopped;
+import org.espalier.internal.exact.Goal;
 import org.espalier.internal.model.Traits;
 import org.espalier.problem.Criterion;
 import org.jspecify.annotations.Nullable;
@@ -54,6 +55,8 @@ final class Sweep {
     private final long top;
     private final Map<Long, Rung> rungs = new HashMap<>();
     private int picks;
+    // The loosest rungs often tie. While they do, ever more of them are skipped, since a lower one settles them all.
+    private int stride = 1;
 
     Sweep(Run run, Scheduler scheduler, Criterion ladder, Criterion sum) {
         this.run = run;
@@ -65,7 +68,7 @@ final class Sweep {
 
     boolean applies() {
         return Traits.of(ladder).isLadder()
-                && Traits.of(sum).addsUpOverClusters()
+                && Traits.of(sum).fold() == Traits.Fold.SUM
                 && scheduler.suitsShortTurns(sum, run.problem.required().and(ladder, top));
     }
 
@@ -104,6 +107,7 @@ final class Sweep {
             List<Rung> open = open();
             if ((run.options.threads() == 1 ? picks++ : lane) % 2 == 1) {
                 Collections.reverse(open);
+                Collections.rotate(open, -Math.min(stride - 1, open.size() / 2));
             }
             // The rungs near an end are the likeliest to be settled, so one that is twice as far in is a turn behind.
             Rung next = IntStream.range(0, open.size())
@@ -136,6 +140,11 @@ final class Sweep {
         notifyAll();
         if (rung.subproblem.reached()) {
             rung.task = null;
+            boolean ties = rung.subproblem.lower() == rung(top).subproblem.lower();
+            stride = ties ? Math.min(2 * stride, rungs.size()) : stride;
+            if (!ties && rung.subproblem.lower() != Goal.NO_SOLUTION) {
+                stride = 1;
+            }
         }
     }
 

@@ -10,6 +10,7 @@ import org.espalier.internal.exact.ExactMethod;
 import org.espalier.internal.exact.Goal;
 import org.espalier.internal.exact.Prospect;
 import org.espalier.internal.exact.Turn;
+import org.espalier.internal.model.Traits;
 
 /** All attempts on one goal, and who runs when. One thread at a time may drive it. */
 final class Task {
@@ -35,13 +36,18 @@ final class Task {
 
     /** A short turn for the most promising attempts that lose nothing by it, and a run of local search. That settles most small subproblems. */
     void open() {
+        // A method for the tree prunes by the best solution, and has nothing to go by without one.
+        boolean localFirst = Traits.of(goal.objective()).readsTree();
+        if (localFirst) {
+            local.step(run.budget);
+        }
         Prospect best = prospectOf(exact, true);
         for (Seat seat : exact) {
             if (seat.resumes && best.isAtLeast(Prospect.FAIR) && seat.attempt.prospect() == best && !goal.reached()) {
                 seat.takeTurn(1, run.budget.until(goal::reached));
             }
         }
-        if (!goal.reached()) {
+        if (!localFirst && !goal.reached()) {
             local.step(run.budget);
         }
     }
@@ -56,18 +62,24 @@ final class Task {
         int threads = run.options.threads();
         while (!goal.reached()) {
             Stopped.ifSpent(budget);
-            List<Seat> leaders = exact.stream()
-                    .filter(seat -> seat.attempt.prospect() == Prospect.GOOD)
-                    .limit(threads - 1L)
-                    .toList();
+            List<Seat> leaders = leaders(threads);
+            // Prospects change with the best solution, and with what the turns show.
+            Budget plan = budget.until(() -> goal.reached() || !leaders(threads).equals(leaders));
             if (threads == 1) {
                 advance(Turn.ENDLESS, budget);
             } else if (leaders.isEmpty()) {
-                raceFromScratch(threads, budget.until(goal::reached));
+                raceFromScratch(threads, plan);
             } else {
-                raceLeaders(leaders, threads - leaders.size(), budget.until(goal::reached));
+                raceLeaders(leaders, threads - leaders.size(), plan);
             }
         }
+    }
+
+    private List<Seat> leaders(int threads) {
+        return exact.stream()
+                .filter(seat -> seat.attempt.prospect() == Prospect.GOOD)
+                .limit(threads - 1L)
+                .toList();
     }
 
     /** Each leader has a thread, and the others share what is left. */

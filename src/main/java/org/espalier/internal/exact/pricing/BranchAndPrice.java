@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import org.espalier.internal.exact.Context;
+import org.espalier.internal.exact.Effort;
 import org.espalier.internal.exact.Goal;
 import org.espalier.internal.model.Candidate;
 

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.function.LongSupplier;
 import java.util.stream.Stream;
 import org.espalier.internal.budget.Stopped;
+import org.espalier.internal.exact.Effort;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.Deque;
 import java.util.Optional;
 import org.espalier.internal.budget.Budget;
+import org.espalier.internal.exact.cluster.ItemOrder;
 import org.espalier.internal.model.ItemGraph;
 import org.jspecify.annotations.Nullable;
 
@@ -43,11 +44,7 @@ final class Diagrams {
             }
         }
         int[] numbers = edges.stream().toArray();
-        ItemGraph part = new ItemGraph(
-                graph.items(),
-                edges.stream().map(graph::source).toArray(),
-                edges.stream().map(graph::target).toArray(),
-                edges.stream().mapToLong(graph::weight).toArray());
+        ItemGraph part = graph.restrictedTo(edges);
         Optional<Diagram> built = ItemOrder.narrow(part, FrontierSearch.WIDEST, budget)
                 .flatMap(order ->
                         FrontierSearch.build(part, numbers, order, subtrees, (int) (bytes / BYTES_PER_ARC), budget));

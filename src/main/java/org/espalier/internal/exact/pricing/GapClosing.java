@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 import org.espalier.internal.exact.Context;
+import org.espalier.internal.exact.Effort;
 import org.espalier.internal.exact.engine.Engine;
 
 /**

@@ -1,6 +1,7 @@
 package org.espalier.internal.exact.pricing;
 
 import java.util.Arrays;
+import org.espalier.internal.exact.Effort;
 import org.espalier.internal.exact.cluster.Tally;
 import org.espalier.internal.model.ClusterCost.Part;
 import org.espalier.internal.model.ItemGraph;

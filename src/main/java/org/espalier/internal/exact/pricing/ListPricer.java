@@ -1,6 +1,7 @@
 package org.espalier.internal.exact.pricing;
 
 import java.util.List;
+import org.espalier.internal.exact.Effort;
 
 /** Scans a list that holds every cluster which a useful solution could have. */
 record ListPricer(List<Pattern> patterns) implements Pricer {

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.espalier.internal.budget.Budget;
+import org.espalier.internal.exact.Effort;
 import org.espalier.internal.exact.engine.LinearProgram;
 import org.espalier.internal.model.Problem;
 

@@ -1,5 +1,7 @@
 package org.espalier.internal.exact.pricing;
 
+import org.espalier.internal.exact.Effort;
+
 /** Searches the clusters that one branch allows by their reduced cost. It is for one thread at a time. */
 interface Pricer {
     /** Takes what a search finds. Each cluster has one of its items as its <i>leader</i>, so no two of a solution share one. */

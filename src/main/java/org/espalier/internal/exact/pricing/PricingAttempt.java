@@ -6,6 +6,7 @@ import org.espalier.internal.bound.ClusterLimits;
 import org.espalier.internal.budget.Stopped;
 import org.espalier.internal.exact.Attempt;
 import org.espalier.internal.exact.Context;
+import org.espalier.internal.exact.Effort;
 import org.espalier.internal.exact.Goal;
 import org.espalier.internal.exact.Prospect;
 import org.espalier.internal.exact.Turn;

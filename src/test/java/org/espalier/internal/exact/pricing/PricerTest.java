@@ -15,6 +15,7 @@ import org.espalier.Solver;
 import org.espalier.internal.bound.ClusterLimits;
 import org.espalier.internal.budget.Budget;
 import org.espalier.internal.exact.Context;
+import org.espalier.internal.exact.Effort;
 import org.espalier.internal.exact.Tuning;
 import org.espalier.internal.exact.Turn;
 import org.espalier.internal.exact.engine.Engines;

@@ -1,4 +1,4 @@
-package org.espalier.internal.exact.pricing;
+package org.espalier.internal.exact.cluster;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * Finds an order of the items with a narrow <i>frontier</i>: at any point, few of the items so far have a neighbour among
  * the later ones. It is a beam search over orders that stay connected.
  */
-final class ItemOrder {
+public final class ItemOrder {
     private static final int BEAM = 96;
     private static final int MOST_COPIED = 30_000_000;
     // A diagram's level has about this many times more nodes for each further item in its frontier.
@@ -44,7 +44,7 @@ final class ItemOrder {
     }
 
     /** The items in order, or nothing if no order was found whose frontier stays within the width. */
-    static Optional<int[]> narrow(ItemGraph graph, int widest, Budget budget) {
+    public static Optional<int[]> narrow(ItemGraph graph, int widest, Budget budget) {
         long square = (long) graph.items() * graph.items();
         return square > MOST_COPIED
                 ? Optional.empty()

@@ -1,26 +1,25 @@
-package org.espalier.internal.exact.pricing;
+package org.espalier.internal.exact;
 
 import org.espalier.internal.budget.Budget;
 import org.espalier.internal.budget.Stopped;
-import org.espalier.internal.exact.Turn;
 
 /** Counts the work of one turn, in ticks of a few nanoseconds that are the same on every run. */
-final class Effort {
+public final class Effort {
     private static final double TICKS_PER_EFFORT = 4e8;
     private static final long TICKS_BETWEEN_CLOCK_READINGS = 2_000_000;
 
-    final Budget budget;
+    public final Budget budget;
     private final double allowed;
     private long ticks;
     private long nextReading;
 
-    Effort(Turn turn) {
+    public Effort(Turn turn) {
         budget = turn.budget();
         allowed = turn.effort() * TICKS_PER_EFFORT;
     }
 
     /** Throws {@link Stopped} once the budget is spent. */
-    void spend(long more) {
+    public void spend(long more) {
         ticks += more;
         if (ticks >= nextReading) {
             nextReading = ticks + TICKS_BETWEEN_CLOCK_READINGS;
@@ -28,17 +27,17 @@ final class Effort {
         }
     }
 
-    long ticks() {
+    public long ticks() {
         return ticks;
     }
 
     /** The effort that was spent beyond the turn's. */
-    double excess() {
+    public double excess() {
         return Math.max(0, (double) ticks - allowed) / TICKS_PER_EFFORT;
     }
 
     /** Whether the turn should end at the next point where nothing is lost by that. */
-    boolean isUsedUp() {
+    public boolean isUsedUp() {
         return (double) ticks >= allowed;
     }
 }
