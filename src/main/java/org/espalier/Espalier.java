@@ -11,6 +11,7 @@ import org.espalier.internal.certificate.Draft;
 import org.espalier.internal.certificate.Level;
 import org.espalier.internal.certificate.Verifier;
 import org.espalier.internal.certificate.prover.ProverChoice;
+import org.espalier.internal.evaluation.Interiors;
 import org.espalier.internal.heuristic.Heuristics;
 import org.espalier.internal.heuristic.TreeChoice;
 import org.espalier.internal.io.InstanceFiles;
@@ -28,7 +29,9 @@ import org.espalier.problem.Evaluation;
 import org.espalier.problem.Gap;
 import org.espalier.problem.InputException;
 import org.espalier.problem.Instance;
+import org.espalier.problem.Interior;
 import org.espalier.problem.Model;
+import org.espalier.problem.Point;
 import org.espalier.problem.Result;
 import org.espalier.problem.Solution;
 import org.espalier.problem.Status;
@@ -90,6 +93,11 @@ public final class Espalier {
      */
     public static Evaluation check(Instance instance, Model model, Solution solution, Options options) {
         return TreeChoice.check(Problem.of(instance, model), solution, Budget.of(options));
+    }
+
+    /** Returns the wires and the head of each cluster of one of the result's points, in the order of its clusters. */
+    public static List<Interior> interiors(Result result, Point point) {
+        return Interiors.of(Problem.of(result.instance(), result.model()), point.solution());
     }
 
     /** Measures a gap with the {@linkplain Options#defaults() default options}. */

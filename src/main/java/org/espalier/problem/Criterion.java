@@ -53,7 +53,13 @@ public record Criterion(Kind kind, int parameter) {
         /** The number of edges between clusters. */
         CUT_EDGES,
         /** Items that change cluster against an earlier solution, under the best matching of clusters. */
-        MOVES;
+        MOVES,
+        /** The largest total item weight of a cluster. */
+        HEAVIEST,
+        /** The sum over items of weight times distance to the cluster's head, the item that makes this sum least. */
+        DISTANCE,
+        /** The same with the distance squared, and with its own best heads. */
+        INERTIA;
 
         /** Returns whether the kind takes a number, as {@code degree:3} does. */
         public boolean hasParameter() {

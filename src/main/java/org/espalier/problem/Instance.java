@@ -22,17 +22,19 @@ import org.jgrapht.Graph;
 import org.jgrapht.alg.util.UnionFind;
 import org.jspecify.annotations.Nullable;
 
-/** A connected, undirected graph of typed items, without loops or repeated edges. It is immutable. */
+/** An undirected graph of typed items, without loops or repeated edges. It is immutable. */
 public final class Instance {
     private final List<Item> items;
     private final List<Edge> edges;
     private final Map<String, Integer> indexOfId;
     private final Map<String, Integer> indexOfLabel;
+    private final List<List<String>> parts;
     private final @Nullable String map;
 
     private Instance(Instance graph, String map) {
         items = graph.items;
         edges = graph.edges;
+        parts = graph.parts;
         indexOfId = graph.indexOfId;
         indexOfLabel = graph.indexOfLabel;
         this.map = map;
@@ -56,7 +58,7 @@ public final class Instance {
                 indexOfLabel.merge(item.label(), i, (first, second) -> -1);
             }
         }
-        requireSimpleAndConnected();
+        parts = partsOfSimpleGraph();
     }
 
     /**
@@ -66,7 +68,37 @@ public final class Instance {
      *     is empty or disconnected
      */
     public static Instance of(List<Item> items, List<Edge> edges) {
+        return ofParts(items, edges).requireConnected();
+    }
+
+    /**
+     * Makes an instance whose graph may be disconnected. Only a model with {@link Model#trees()} takes such a graph.
+     *
+     * @throws InputException as {@link #of} does for the other faults
+     */
+    public static Instance ofParts(List<Item> items, List<Edge> edges) {
         return new Instance(items, edges);
+    }
+
+    /** Returns the ids in each connected part of the graph, in the order of the items. */
+    public List<List<String>> parts() {
+        return parts;
+    }
+
+    /**
+     * Returns this instance.
+     *
+     * @throws InputException if its graph is disconnected, with the parts named
+     */
+    public Instance requireConnected() {
+        if (parts.size() > 1) {
+            List<String> named =
+                    parts.stream().map(part -> "{" + Words.list(part) + "}").toList();
+            throw new InputException(
+                    "the graph is not connected; it has " + named.size() + " parts: " + Words.list(named)
+                            + ". Add edges that join the parts, or give --trees parts for one tree in each");
+        }
+        return this;
     }
 
     /**
@@ -135,7 +167,7 @@ public final class Instance {
 
     /**
      * Returns a SHA-256 hash, in hexadecimal, of all that decides a front: ids, types, weights, pins and edges. Order,
-     * labels and positions do not change it.
+     * labels, positions and other attributes do not change it.
      */
     public String hash() {
         List<String> lines = new ArrayList<>();
@@ -177,8 +209,8 @@ public final class Instance {
         return " " + text.length() + ":" + text;
     }
 
-    private void requireSimpleAndConnected() {
-        UnionFind<Integer> parts = new UnionFind<>(new HashSet<>(indexOfId.values()));
+    private List<List<String>> partsOfSimpleGraph() {
+        UnionFind<Integer> joined = new UnionFind<>(new HashSet<>(indexOfId.values()));
         Set<Long> seen = new HashSet<>();
         for (Edge edge : edges) {
             int source = end(edge, edge.source());
@@ -189,20 +221,14 @@ public final class Instance {
             if (!seen.add((long) Math.min(source, target) * items.size() + Math.max(source, target))) {
                 throw new InputException(describe(edge) + " is given twice; keep one");
             }
-            parts.union(source, target);
+            joined.union(source, target);
         }
-        if (parts.numberOfSets() > 1) {
-            Map<Integer, List<String>> members = new LinkedHashMap<>();
-            for (int i = 0; i < items.size(); i++) {
-                members.computeIfAbsent(parts.find(i), part -> new ArrayList<>())
-                        .add(items.get(i).id());
-            }
-            List<String> named = members.values().stream()
-                    .map(part -> "{" + Words.list(part) + "}")
-                    .toList();
-            throw new InputException("the graph is not connected; it has " + named.size() + " parts: "
-                    + Words.list(named) + ". Add edges that join the parts, or solve each part alone");
+        Map<Integer, List<String>> members = new LinkedHashMap<>();
+        for (int i = 0; i < items.size(); i++) {
+            members.computeIfAbsent(joined.find(i), part -> new ArrayList<>())
+                    .add(items.get(i).id());
         }
+        return members.values().stream().map(List::copyOf).toList();
     }
 
     private int end(Edge edge, String id) {

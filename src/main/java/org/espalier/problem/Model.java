@@ -16,7 +16,9 @@ import org.jspecify.annotations.Nullable;
  * given takes its default when the model meets an instance; {@link Result#model()} shows the outcome.
  */
 public final class Model {
-    private static final int LARGEST_COUNT = 1_000_000;
+    /** The number of {@link #trees()} that stands for one in each connected part of the graph. */
+    public static final int ONE_PER_PART = -1;
+
     private static final int MOST_DECIMAL_PLACES = 12;
 
     // Filled only before the model is handed out, and final, so that threads may share a model.
@@ -24,7 +26,7 @@ public final class Model {
 
     private static final class Keys {
         @Nullable
-        Map<String, Integer> target;
+        Map<String, Range> target;
 
         @Nullable
         Range clusters;
@@ -38,8 +40,15 @@ public final class Model {
         List<List<String>> together = List.of();
         List<List<String>> apart = List.of();
 
+        List<String> roots = List.of();
+        Map<String, Range> totals = Map.of();
+        List<Layer> groups = List.of();
+
         @Nullable
-        String root;
+        Integer trees;
+
+        @Nullable
+        Metric metric;
 
         @Nullable
         Shape shape;
@@ -64,7 +73,11 @@ public final class Model {
             copy.weight = weight;
             copy.together = together;
             copy.apart = apart;
-            copy.root = root;
+            copy.roots = roots;
+            copy.totals = totals;
+            copy.groups = groups;
+            copy.trees = trees;
+            copy.metric = metric;
             copy.shape = shape;
             copy.from = from;
             copy.layers = layers;
@@ -84,11 +97,15 @@ public final class Model {
                     weight,
                     together,
                     apart,
-                    root,
+                    roots,
                     shape,
                     from,
                     layers,
-                    precision);
+                    precision,
+                    totals,
+                    groups,
+                    trees,
+                    metric);
         }
     }
 
@@ -101,14 +118,28 @@ public final class Model {
         return new Model(new Keys());
     }
 
-    /** Returns the wanted number of items of each type in a cluster. */
+    /**
+     * Returns the wanted number of items of each type in a cluster.
+     *
+     * @throws IllegalStateException if the target has a range; {@link #targetRanges()} has it
+     */
     public Optional<Map<String, Integer>> target() {
-        return Optional.ofNullable(keys.target);
+        return targetRanges().map(Targets::counts);
     }
 
     /** Sets {@link #target()}. */
     public Model withTarget(Map<String, Integer> target) {
-        return with(copy -> copy.target = checkedTarget(target));
+        return withTargetRanges(Targets.ranges(target));
+    }
+
+    /** Returns the wanted numbers of items of each type in a cluster. A count within its range does not deviate. */
+    public Optional<Map<String, Range>> targetRanges() {
+        return Optional.ofNullable(keys.target);
+    }
+
+    /** Sets {@link #targetRanges()}. */
+    public Model withTargetRanges(Map<String, Range> target) {
+        return with(copy -> copy.target = Targets.checked(target));
     }
 
     /** Returns the allowed numbers of clusters. */
@@ -219,14 +250,74 @@ public final class Model {
         return with(copy -> copy.apart = groups.stream().map(List::copyOf).toList());
     }
 
-    /** Returns the item that the root cluster must hold. */
+    /**
+     * Returns the item that the root cluster must hold.
+     *
+     * @throws IllegalStateException if the model names several; {@link #roots()} has them
+     */
     public Optional<String> root() {
-        return Optional.ofNullable(keys.root);
+        if (keys.roots.size() > 1) {
+            throw new IllegalStateException("the model names " + keys.roots.size() + " roots; call roots()");
+        }
+        return keys.roots.stream().findFirst();
     }
 
     /** Sets {@link #root()}; null leaves the root free. */
     public Model withRoot(@Nullable String item) {
-        return with(copy -> copy.root = item);
+        return withRoots(item == null ? List.of() : List.of(item));
+    }
+
+    /** Returns the items that root clusters must hold, each of another tree. */
+    public List<String> roots() {
+        return keys.roots;
+    }
+
+    /** Sets {@link #roots()}. */
+    public Model withRoots(List<String> items) {
+        return with(copy -> copy.roots = List.copyOf(items));
+    }
+
+    /** Returns the number of trees over the clusters, or {@link #ONE_PER_PART}. Without it there is one, and the graph must be connected. */
+    public OptionalInt trees() {
+        return keys.trees == null ? OptionalInt.empty() : OptionalInt.of(keys.trees);
+    }
+
+    /** Sets {@link #trees()}. */
+    public Model withTrees(int trees) {
+        if (trees < 1 && trees != ONE_PER_PART) {
+            throw new InputException("there cannot be " + trees + " trees; give 1 or more, or parts");
+        }
+        return with(copy -> copy.trees = trees);
+    }
+
+    /** Returns the distance of the criteria {@code distance} and {@code inertia}; {@link Metric#PATH} if not given. */
+    public Optional<Metric> metric() {
+        return Optional.ofNullable(keys.metric);
+    }
+
+    /** Sets {@link #metric()}. */
+    public Model withMetric(Metric metric) {
+        return with(copy -> copy.metric = metric);
+    }
+
+    /** Returns each cluster's allowed totals of other {@linkplain Item#attributes() attributes}, by their names. */
+    public Map<String, Range> totals() {
+        return keys.totals;
+    }
+
+    /** Sets {@link #totals()}. */
+    public Model withTotals(Map<String, Range> totals) {
+        return with(copy -> copy.totals = Collections.unmodifiableMap(new TreeMap<>(totals)));
+    }
+
+    /** Returns the kinds of cluster, or none. They are like {@link #layers()}, without their rules on links and roots. */
+    public List<Layer> groups() {
+        return keys.groups;
+    }
+
+    /** Sets {@link #groups()}. */
+    public Model withGroups(List<Layer> groups) {
+        return with(copy -> copy.groups = List.copyOf(groups));
     }
 
     /** Returns the tree that the criterion {@code shape} compares with. */
@@ -286,16 +377,6 @@ public final class Model {
     @Override
     public String toString() {
         return "Model" + keys.all();
-    }
-
-    static Map<String, Integer> checkedTarget(Map<String, Integer> target) {
-        target.forEach((type, count) -> {
-            if (count < 0 || count > LARGEST_COUNT) {
-                throw new InputException("the target asks for " + count + " items of type '" + type
-                        + "'; give a count from 0 to " + LARGEST_COUNT);
-            }
-        });
-        return Collections.unmodifiableMap(new TreeMap<>(target));
     }
 
     private Model with(Consumer<Keys> change) {

@@ -11,15 +11,28 @@ import org.jspecify.annotations.Nullable;
  *
  * @param min the lower end, or null for none
  * @param max the upper end, or null for none
+ * @param percent in place of the ends: how far a cluster's amount may lie from the mean over all clusters, either way
  */
-public record Range(@Nullable BigDecimal min, @Nullable BigDecimal max) {
+public record Range(
+        @Nullable BigDecimal min,
+        @Nullable BigDecimal max,
+        @Nullable BigDecimal percent) {
     /** The range of all numbers. */
     public static final Range ANY = new Range(null, null);
 
     static final String NUMBER = "([0-9]{1,30}(\\.[0-9]{1,30})?|\\.[0-9]{1,30})([eE][+-]?[0-9]{1,2})?";
 
-    /** Refuses an empty range. */
+    /** Makes a range from its ends. */
+    public Range(@Nullable BigDecimal min, @Nullable BigDecimal max) {
+        this(min, max, null);
+    }
+
+    /** Refuses an empty range, and one with both ends and a percentage. */
     public Range {
+        percent = percent == null ? null : Decimals.plain(percent);
+        if (percent != null && (min != null || max != null || percent.signum() < 0)) {
+            throw new InputException("a range has either ends or a percentage of 0 or more; give one of the two");
+        }
         min = min == null ? null : Decimals.plain(min);
         max = max == null ? null : Decimals.plain(max);
         if (min != null && max != null && min.compareTo(max) > 0) {
@@ -39,7 +52,7 @@ public record Range(@Nullable BigDecimal min, @Nullable BigDecimal max) {
     }
 
     /**
-     * Reads {@code 3}, {@code 2..5}, {@code 2..}, {@code ..5} or {@code any}.
+     * Reads {@code 3}, {@code 2..5}, {@code 2..}, {@code ..5}, {@code any} or {@code 2%}.
      *
      * @throws InputException if the text has another form, or the range is empty
      */
@@ -47,14 +60,17 @@ public record Range(@Nullable BigDecimal min, @Nullable BigDecimal max) {
         if (text.strip().equalsIgnoreCase("any")) {
             return ANY;
         }
+        if (text.strip().matches(NUMBER + " ?%")) {
+            return new Range(null, null, new BigDecimal(text.replace('%', ' ').strip()));
+        }
         List<String> ends =
                 Arrays.stream(text.split("\\.\\.", -1)).map(String::strip).toList();
         if (ends.size() > 2
                 || text.contains("...")
                 || ends.stream().allMatch(String::isEmpty)
                 || !ends.stream().allMatch(end -> end.isEmpty() || end.matches(NUMBER))) {
-            throw new InputException(
-                    "cannot read the range '" + text + "'; write 3, 2..5, 2.., ..5 or any, with numbers of 0 or more");
+            throw new InputException("cannot read the range '" + text
+                    + "'; write 3, 2..5, 2.., ..5, any or 2%, with numbers of 0 or more");
         }
         return new Range(end(ends.get(0)), end(ends.get(ends.size() - 1)));
     }
@@ -68,7 +84,7 @@ public record Range(@Nullable BigDecimal min, @Nullable BigDecimal max) {
     @Override
     public String toString() {
         if (min == null && max == null) {
-            return "any";
+            return percent == null ? "any" : text(percent) + "%";
         }
         return isFixed() ? text(min) : text(min) + ".." + text(max);
     }

@@ -61,15 +61,13 @@ public final class Exhaustive {
                 && evaluator
                         .partitionViolations(new Candidate(home, new int[k], new int[0], 0))
                         .isEmpty()) {
-            tree(new int[k - 1], 0, 0, IntStream.range(0, k).toArray());
+            tree(new int[k - problem.trees()], 0, 0, IntStream.range(0, k).toArray());
         }
     }
 
     private void tree(int[] links, int count, int from, int[] part) {
         if (count == links.length) {
-            for (int root = 0; root < part.length; root++) {
-                layers(links, root, new int[part.length], 0);
-            }
+            roots(links, part, Arrays.stream(part).distinct().toArray(), new int[problem.trees()], 0);
             return;
         }
         for (int edge = from; edge < graph.edges(); edge++) {
@@ -86,16 +84,36 @@ public final class Exhaustive {
         }
     }
 
-    private void layers(int[] links, int root, int[] layerOf, int cluster) {
+    private void roots(int[] links, int[] part, int[] trees, int[] roots, int tree) {
+        if (tree == roots.length) {
+            layers(links, roots, new int[part.length], 0);
+            return;
+        }
+        for (int cluster = 0; cluster < part.length; cluster++) {
+            if (part[cluster] == trees[tree]) {
+                roots[tree] = cluster;
+                roots(links, part, trees, roots, tree + 1);
+            }
+        }
+    }
+
+    private void layers(int[] links, int[] roots, int[] layerOf, int cluster) {
         if (cluster == layerOf.length) {
             evaluator
-                    .score(new Candidate(home, layerOf, links, root), "exhaustive")
+                    .score(new Candidate(home, layerOf, links, roots), "exhaustive")
                     .ifPresent(visitor);
             return;
         }
-        for (int layer = 0; layer < (cluster == root ? 1 : problem.layers()); layer++) {
-            layerOf[cluster] = layer;
-            layers(links, root, layerOf, cluster + 1);
+        boolean top = problem.ranksLayers() && Arrays.stream(roots).anyMatch(root -> root == cluster);
+        for (int layer = 0; layer < (top ? 1 : problem.layers()); layer++) {
+            int chosen = layer;
+            if (Arrays.stream(layerOf, 0, cluster)
+                            .filter(other -> other == chosen)
+                            .count()
+                    < problem.clustersIn(layer).max()) {
+                layerOf[cluster] = layer;
+                layers(links, roots, layerOf, cluster + 1);
+            }
         }
     }
 }

@@ -109,7 +109,8 @@ public final class RandomProblems {
                     .forEach(item -> from.put(item.id(), "c" + random.nextInt(earlier)));
             model = model.withFrom(from);
         }
-        return Problem.of(instance, withRules(model, instance, k, random));
+        model = withRules(model, instance, k, random);
+        return random.nextBoolean() ? Problem.of(instance, model) : WiderKeys.drawn(instance, model, k, random);
     }
 
     private static Model withCriteria(List<Criterion> criteria, int n, SplittableRandom random) {
@@ -127,7 +128,9 @@ public final class RandomProblems {
             if (role == 3 || role == 5) {
                 int top =
                         switch (criterion.kind()) {
-                            case LINKS, WIRING, COST, CUT -> 6 * n;
+                            case LINKS, WIRING, COST, CUT, HEAVIEST -> 6 * n;
+                            case DISTANCE -> 20 * n;
+                            case INERTIA -> 100 * n;
                             case BALANCE_SUM, CUT_EDGES, WEIGHT_SPREAD, MOVES -> 2 * n;
                             default -> 5;
                         };

@@ -193,6 +193,7 @@ public final class Contradictions {
         }
         return switch (traits.unit()) {
             case ITEM_WEIGHT -> "the items' weights make";
+            case MOMENT, SECOND_MOMENT -> "even the nearest heads make";
             case EDGE_WEIGHT -> "even the lightest edges make";
             case COUNT -> traits.fold() == Traits.Fold.EXTREME ? "the number of items makes" : "every tree makes";
         };

@@ -76,7 +76,8 @@ public final class CountingBounds {
             case DEPTH -> Math.min(1, k - 1);
             case SUBTREE_SPREAD -> k == 2 ? 1 : 0;
             case SHAPE -> 0;
-            case BALANCE_SUM, CLUSTERS, LINKS, WIRING, COST, CUT, CUT_EDGES, MOVES ->
+            case HEAVIEST -> Math.max(heaviestItem, ceilDiv(problem.totalItemWeight(), k));
+            case BALANCE_SUM, CLUSTERS, LINKS, WIRING, COST, CUT, CUT_EDGES, MOVES, DISTANCE, INERTIA ->
                 lowerOfSum(Traits.of(criterion).cost(), k);
         };
     }
@@ -90,7 +91,7 @@ public final class CountingBounds {
             // The links are a forest of the items, and every link is a cut edge.
             case LINK_WEIGHT, CUT_WEIGHT -> forests.lightest(k - 1);
             case CUT_EDGES -> k - 1L;
-            case MOVES -> 0;
+            case MOVES, HEAD_DISTANCE, HEAD_INERTIA -> 0;
         });
         // Wires and links together span the items.
         boolean spans = cost.has(Part.WIRE_WEIGHT) && cost.has(Part.LINK_WEIGHT);
@@ -130,11 +131,11 @@ public final class CountingBounds {
         return switch (criterion.kind()) {
             case BALANCE -> n + target;
             case SIZE_SPREAD -> n;
-            case WEIGHT_SPREAD -> problem.totalItemWeight();
+            case WEIGHT_SPREAD, HEAVIEST -> problem.totalItemWeight();
             case DEGREE -> k * (2 + criterion.parameter());
             case HEIGHT -> Math.max(k, criterion.parameter());
             case MAX_DEGREE, HUBS, DEPTH, DIAMETER, SUBTREE_SPREAD, SHAPE -> k;
-            case BALANCE_SUM, CLUSTERS, LINKS, WIRING, COST, CUT, CUT_EDGES, MOVES ->
+            case BALANCE_SUM, CLUSTERS, LINKS, WIRING, COST, CUT, CUT_EDGES, MOVES, DISTANCE, INERTIA ->
                 upperOfSum(Traits.of(criterion).cost(), n + k * target);
         };
     }
@@ -148,6 +149,7 @@ public final class CountingBounds {
             case LINK_WEIGHT -> cost.has(Part.WIRE_WEIGHT) ? 0 : problem.totalEdgeWeight();
             case CUT_EDGES -> problem.graph().edges();
             case MOVES -> problem.items();
+            case HEAD_DISTANCE, HEAD_INERTIA -> problem.headCosts(part).largestSum();
         });
     }
 

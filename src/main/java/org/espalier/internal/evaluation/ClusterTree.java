@@ -10,13 +10,13 @@ import java.util.stream.IntStream;
 import org.espalier.internal.model.Candidate;
 import org.espalier.internal.model.ItemGraph;
 
-/** The tree that a candidate's links make over its clusters. */
+/** The trees that a candidate's links make over its clusters. */
 final class ClusterTree {
     final List<List<Integer>> near = new ArrayList<>();
-    final int root;
+    private final int[] roots;
 
     ClusterTree(ItemGraph graph, Candidate candidate) {
-        root = candidate.root();
+        roots = candidate.roots();
         for (int c = 0; c < candidate.clusters(); c++) {
             near.add(new ArrayList<>());
         }
@@ -32,12 +32,15 @@ final class ClusterTree {
         return near.stream().mapToInt(List::size);
     }
 
-    /** Links from the start to each cluster, or -1 where there is no path. */
-    int[] distances(int start) {
+    /** Links from the nearest start to each cluster, or -1 where there is no path. */
+    int[] distances(int... starts) {
         int[] distance = new int[near.size()];
         Arrays.fill(distance, -1);
-        distance[start] = 0;
-        Deque<Integer> queue = new ArrayDeque<>(List.of(start));
+        Deque<Integer> queue = new ArrayDeque<>();
+        for (int start : starts) {
+            distance[start] = 0;
+            queue.add(start);
+        }
         while (!queue.isEmpty()) {
             int cluster = queue.remove();
             for (int other : near.get(cluster)) {
@@ -51,17 +54,25 @@ final class ClusterTree {
     }
 
     long depth() {
-        return Arrays.stream(distances(root)).max().orElseThrow();
+        return Arrays.stream(distances(roots)).max().orElseThrow();
     }
 
+    /** A longest path has a highest cluster, and runs down from it to the deepest below two of its children. */
     long diameter() {
-        return Arrays.stream(distances(deepestFirst(distances(root)).get(0)))
-                .max()
-                .orElseThrow();
+        int[] depth = distances(roots);
+        int[] below = new int[depth.length];
+        int longest = 0;
+        for (int cluster : deepestFirst(depth)) {
+            for (int child : children(cluster, depth)) {
+                longest = Math.max(longest, below[cluster] + below[child] + 1);
+                below[cluster] = Math.max(below[cluster], below[child] + 1);
+            }
+        }
+        return longest;
     }
 
     long height(int wanted) {
-        int[] depth = distances(root);
+        int[] depth = distances(roots);
         return IntStream.range(0, depth.length)
                 .filter(c -> children(c, depth).isEmpty())
                 .map(c -> Math.abs(depth[c] - wanted))
@@ -70,7 +81,7 @@ final class ClusterTree {
     }
 
     long subtreeSpread() {
-        int[] depth = distances(root);
+        int[] depth = distances(roots);
         int[] subtree = new int[depth.length];
         int worst = 0;
         for (int cluster : deepestFirst(depth)) {

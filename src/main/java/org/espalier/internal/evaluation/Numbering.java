@@ -27,13 +27,14 @@ public record Numbering(Optional<Candidate> candidate, List<String> faults) {
         List<String> faults = new ArrayList<>();
         int[] home = homes(problem, solution, faults);
         boolean partition = faults.isEmpty();
-        List<String> layers = problem.model().layers().stream().map(Layer::name).toList();
+        List<String> layers = problem.kinds().stream().map(Layer::name).toList();
         int[] layerOf = new int[solution.clusters().size()];
         for (int c = 0; c < layerOf.length && problem.layered(); c++) {
             Cluster cluster = solution.clusters().get(c);
             int layer = cluster.layer() == null ? -1 : layers.indexOf(cluster.layer());
             if (layer < 0) {
-                faults.add("layers: the cluster {" + Words.list(cluster.items()) + "} is in none of the layers "
+                String key = problem.ranksLayers() ? "layers" : "groups";
+                faults.add(key + ": the cluster {" + Words.list(cluster.items()) + "} is in none of the " + key + " "
                         + Words.list(layers));
             }
             layerOf[c] = Math.max(0, layer);
@@ -51,7 +52,13 @@ public record Numbering(Optional<Candidate> candidate, List<String> faults) {
         }
         return new Numbering(
                 partition
-                        ? Optional.of(new Candidate(home, layerOf, links.build().toArray(), solution.root()))
+                        ? Optional.of(new Candidate(
+                                home,
+                                layerOf,
+                                links.build().toArray(),
+                                solution.roots().stream()
+                                        .mapToInt(Integer::intValue)
+                                        .toArray()))
                         : Optional.empty(),
                 List.copyOf(faults));
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -11,10 +12,12 @@ import org.espalier.internal.model.Candidate;
 import org.espalier.internal.model.DisjointSets;
 import org.espalier.internal.model.ItemGraph;
 import org.espalier.internal.model.Problem;
+import org.espalier.internal.model.Quota;
 import org.espalier.internal.text.Words;
 import org.espalier.problem.Criterion;
 import org.espalier.problem.Layer;
 import org.espalier.problem.Model;
+import org.espalier.problem.Solution;
 
 /** Finds every rule that a candidate breaks, apart from the requirements on criteria. */
 final class Rules {
@@ -38,12 +41,15 @@ final class Rules {
         checkClusters();
         checkGroups();
         tree = withTree && checkTree();
-        if (tree && problem.rootItem() != Problem.NONE && home[problem.rootItem()] != candidate.root()) {
-            broken.add("root: the root cluster " + name(candidate.root()) + " does not hold "
-                    + problem.id(problem.rootItem()));
+        if (tree) {
+            checkRootItems();
         }
+        checkQuotas(withTree);
         if (withTree && problem.layered()) {
             checkLayers();
+        }
+        if (withTree && problem.ranksLayers()) {
+            checkRanks();
         }
     }
 
@@ -55,7 +61,8 @@ final class Rules {
     boolean defines(Criterion criterion) {
         return switch (criterion.kind()) {
             case BALANCE, BALANCE_SUM -> problem.hasTarget();
-            case SIZE_SPREAD, WEIGHT_SPREAD, CLUSTERS, CUT, CUT_EDGES -> true;
+            case SIZE_SPREAD, WEIGHT_SPREAD, HEAVIEST, CLUSTERS, CUT, CUT_EDGES -> true;
+            case DISTANCE, INERTIA -> connected && problem.canMeasure(criterion);
             case MOVES -> problem.model().from().isPresent();
             case WIRING -> connected;
             case COST -> connected && tree;
@@ -95,7 +102,7 @@ final class Rules {
 
     private void checkClusters() {
         Model model = problem.model();
-        if (!problem.layered() && !problem.clusters().contains(members.length)) {
+        if (!problem.layered() && !problem.clustersIn(0).contains(members.length)) {
             broken.add("clusters: the solution has " + members.length + ", and the model asks for "
                     + model.clusters().orElseThrow());
         }
@@ -112,6 +119,39 @@ final class Rules {
                 broken.add("weight: the cluster " + name(cluster) + " weighs "
                         + problem.decimalWeight(weight).toPlainString() + ", outside " + model.weight());
             }
+        }
+    }
+
+    /** A layer's own quotas are looked at only with the tree, since the layers are chosen with it. */
+    private void checkQuotas(boolean withLayers) {
+        for (Quota quota : problem.quotas()) {
+            for (int cluster = 0; cluster < members.length; cluster++) {
+                long total =
+                        Arrays.stream(members[cluster]).mapToLong(quota::amount).sum();
+                boolean own = quota.layer() != Quota.EVERY_LAYER;
+                if ((!own || (withLayers && quota.holdsIn(candidate.layerOf()[cluster])))
+                        && !quota.allowed().contains(total)) {
+                    broken.add((own ? key() + ": in '" + layerName(cluster) + "', the" : "totals: the") + " cluster "
+                            + name(cluster) + " has a total " + quota.name() + " of "
+                            + quota.decimal(total).toPlainString() + ", outside " + quota.range());
+                }
+            }
+        }
+    }
+
+    private void checkRootItems() {
+        int[] named = problem.rootItems();
+        for (int item : named) {
+            if (Arrays.stream(candidate.roots()).noneMatch(root -> root == home[item])) {
+                broken.add(
+                        problem.trees() == 1
+                                ? "root: the root cluster " + name(candidate.roots()[0]) + " does not hold "
+                                        + problem.id(item)
+                                : "root: no root cluster holds " + problem.id(item));
+            }
+        }
+        if (homes(named) < named.length) {
+            broken.add("root: two of " + name(named) + " share a cluster, and each needs a tree of its own");
         }
     }
 
@@ -142,16 +182,34 @@ final class Rules {
                 broken.add(linkName(link) + (a == b ? " lies inside one cluster" : " closes a cycle of clusters"));
             }
         }
-        List<String> unreached = IntStream.range(0, members.length)
-                .filter(cluster -> joined.find(cluster) != joined.find(0))
-                .mapToObj(this::name)
-                .toList();
-        if (!unreached.isEmpty()) {
-            broken.add("the links do not join " + Words.list(unreached) + " to " + name(0));
+        int[] treeOf = joined.numbered();
+        int trees = Arrays.stream(treeOf).max().orElse(0) + 1;
+        if (trees != problem.trees()) {
+            List<String> unreached = IntStream.range(0, members.length)
+                    .filter(cluster -> treeOf[cluster] > 0)
+                    .mapToObj(this::name)
+                    .toList();
+            broken.add(
+                    problem.trees() == 1
+                            ? "the links do not join " + Words.list(unreached) + " to " + name(0)
+                            : "trees: the links make " + trees + ", and the model asks for " + problem.trees());
         }
-        if (candidate.root() < 0 || candidate.root() >= members.length) {
+        int[] roots = candidate.roots().length == 0 ? new int[] {Solution.NO_ROOT} : candidate.roots();
+        OptionalInt stray = Arrays.stream(roots)
+                .filter(root -> root < 0 || root >= members.length)
+                .findFirst();
+        if (stray.isPresent()) {
             broken.add("the root must be the place of a cluster, from 0 to " + (members.length - 1) + ", and is "
-                    + candidate.root());
+                    + stray.getAsInt());
+        } else if (trees == problem.trees()
+                && (roots.length != trees
+                        || Arrays.stream(roots)
+                                        .map(root -> treeOf[root])
+                                        .distinct()
+                                        .count()
+                                != trees)) {
+            broken.add("each tree needs exactly one root, and the roots are "
+                    + Words.list(Arrays.stream(roots).mapToObj(this::name).toList()));
         }
         return broken.size() == before;
     }
@@ -162,18 +220,22 @@ final class Rules {
             int layer = rank;
             long count = Arrays.stream(layerOf).filter(other -> other == layer).count();
             if (!problem.clustersIn(layer).contains(count)) {
-                Layer wanted = problem.model().layers().get(layer);
-                broken.add("layers: '" + wanted.name() + "' has " + Words.count(count, "cluster")
+                Layer wanted = problem.kinds().get(layer);
+                broken.add(key() + ": '" + wanted.name() + "' has " + Words.count(count, "cluster")
                         + ", and the model asks for " + wanted.clusters());
             }
         }
         for (int item = 0; item < home.length; item++) {
             if (problem.pin(item) != Problem.NONE && problem.pin(item) != layerOf[home[item]]) {
-                broken.add("layers: " + problem.id(item) + " is pinned to '"
+                broken.add(key() + ": " + problem.id(item) + " is pinned to '"
                         + problem.instance().items().get(item).layer() + "', and lies in '" + layerName(home[item])
                         + "'");
             }
         }
+    }
+
+    private void checkRanks() {
+        int[] layerOf = candidate.layerOf();
         int[] upward = new int[members.length];
         for (int link : candidate.links()) {
             int a = home[graph.source(link)];
@@ -191,9 +253,15 @@ final class Rules {
                         + " links upward, and needs exactly one");
             }
         }
-        if (tree && layerOf[candidate.root()] != 0) {
-            broken.add("layers: the root cluster " + name(candidate.root()) + " is not in the top layer");
+        for (int root : candidate.roots()) {
+            if (tree && layerOf[root] != 0) {
+                broken.add("layers: the root cluster " + name(root) + " is not in the top layer");
+            }
         }
+    }
+
+    private String key() {
+        return problem.ranksLayers() ? "layers" : "groups";
     }
 
     private long homes(int[] group) {
@@ -201,7 +269,7 @@ final class Rules {
     }
 
     private String layerName(int cluster) {
-        return problem.model().layers().get(candidate.layerOf()[cluster]).name();
+        return problem.kinds().get(candidate.layerOf()[cluster]).name();
     }
 
     private String linkName(int link) {

@@ -6,9 +6,9 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.espalier.internal.budget.Budget;
 import org.espalier.internal.model.Candidate;
-import org.espalier.internal.model.DisjointSets;
 import org.espalier.internal.model.ItemGraph;
 import org.espalier.internal.model.Problem;
+import org.espalier.internal.model.Target;
 import org.espalier.problem.Criterion;
 
 /** The definition of every criterion, for one candidate. */
@@ -35,9 +35,16 @@ final class Scores {
             case BALANCE -> deviations().max().orElseThrow();
             case BALANCE_SUM -> deviations().sum();
             case SIZE_SPREAD -> spread(items -> items.length);
-            case WEIGHT_SPREAD ->
-                spread(items ->
-                        Arrays.stream(items).mapToLong(problem::itemWeight).sum());
+            case WEIGHT_SPREAD -> spread(this::weight);
+            case HEAVIEST ->
+                Arrays.stream(members).mapToLong(this::weight).max().orElseThrow();
+            case DISTANCE, INERTIA ->
+                Arrays.stream(members)
+                        .mapToLong(items -> Arrays.stream(items)
+                                .mapToLong(head -> Interiors.moment(problem, criterion, items, head))
+                                .min()
+                                .orElse(0))
+                        .sum();
             case CLUSTERS -> members.length;
             case DEGREE ->
                 tree.degrees()
@@ -62,12 +69,20 @@ final class Scores {
 
     private LongStream deviations() {
         return IntStream.range(0, members.length).mapToLong(cluster -> {
-            int[] lacking = problem.target(candidate.layerOf()[cluster]).clone();
+            Target target = problem.makeUp(candidate.layerOf()[cluster]);
+            int[] counts = new int[target.types()];
             for (int item : members[cluster]) {
-                lacking[problem.type(item)]--;
+                counts[problem.type(item)]++;
             }
-            return Arrays.stream(lacking).mapToLong(Math::abs).sum();
+            return IntStream.range(0, counts.length)
+                    .mapToLong(type -> Math.max(0, target.fewest(type) - counts[type])
+                            + (long) Math.max(0, counts[type] - target.most(type)))
+                    .sum();
         });
+    }
+
+    private long weight(int[] items) {
+        return Arrays.stream(items).mapToLong(problem::itemWeight).sum();
     }
 
     private long spread(ToLongFunction<int[]> measure) {
@@ -80,14 +95,7 @@ final class Scores {
     }
 
     private long wiring() {
-        DisjointSets wired = new DisjointSets(graph.items());
-        long total = 0;
-        for (int edge : graph.byWeight()) {
-            if (!isCut(edge) && wired.union(graph.source(edge), graph.target(edge))) {
-                total += graph.weight(edge);
-            }
-        }
-        return total;
+        return Interiors.wires(graph, candidate).mapToLong(graph::weight).sum();
     }
 
     private IntStream cutEdges() {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.function.IntPredicate;
+import org.espalier.internal.model.GreatCircle;
 import org.espalier.problem.Position;
 
 /**
@@ -17,7 +18,7 @@ import org.espalier.problem.Position;
  */
 public final class Neighbours {
     /** The Earth's mean radius, in kilometres. */
-    static final double EARTH_RADIUS = 6371.0088;
+    static final double EARTH_RADIUS = GreatCircle.EARTH_RADIUS;
 
     private static final int PLACES = 6;
 

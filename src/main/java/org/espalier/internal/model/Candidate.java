@@ -2,7 +2,10 @@ package org.espalier.internal.model;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.espalier.problem.Cluster;
 import org.espalier.problem.Link;
 import org.espalier.problem.Solution;
@@ -12,7 +15,7 @@ public final class Candidate {
     private final int[] clusterOf;
     private final int[] layerOf;
     private final int[] links;
-    private final int root;
+    private final int[] roots;
 
     /**
      * Copies the arrays.
@@ -20,25 +23,55 @@ public final class Candidate {
      * @param clusterOf each item's cluster, from 0 to k - 1
      * @param layerOf each cluster's layer, so that its length is k; all 0 without layers
      * @param links the numbers of the edges that are links
-     * @param root the root cluster
+     * @param roots the root cluster of each tree
      */
-    public Candidate(int[] clusterOf, int[] layerOf, int[] links, int root) {
+    public Candidate(int[] clusterOf, int[] layerOf, int[] links, int... roots) {
         this.clusterOf = clusterOf.clone();
         this.layerOf = layerOf.clone();
         this.links = links.clone();
-        this.root = root;
+        this.roots = roots.clone();
     }
 
-    /** The clusters, all in layer 0, joined by the lightest links and rooted at the model's root or else the first. */
+    /**
+     * The clusters, all in layer 0, joined by the lightest links into the model's number of trees, with no two of its roots
+     * in one. Where the clusters allow no such trees, the candidate is infeasible.
+     */
     public static Candidate withLightestTree(Problem problem, int[] clusterOf) {
         ItemGraph graph = problem.graph();
         int k = Arrays.stream(clusterOf).max().orElseThrow() + 1;
         DisjointSets joined = new DisjointSets(k);
+        for (int item : problem.rootItems()) {
+            joined.union(clusterOf[item], clusterOf[problem.rootItems()[0]]);
+        }
         int[] links = Arrays.stream(graph.byWeight())
                 .filter(edge -> joined.union(clusterOf[graph.source(edge)], clusterOf[graph.target(edge)]))
+                .limit(Math.max(0, k - problem.trees()))
                 .toArray();
-        return new Candidate(
-                clusterOf, new int[k], links, problem.rootItem() == Problem.NONE ? 0 : clusterOf[problem.rootItem()]);
+        return withFirstRoots(problem, clusterOf, new int[k], links);
+    }
+
+    /** Each tree is rooted at one of the model's roots if it holds one, or else at its first cluster of the highest layer. */
+    public static Candidate withFirstRoots(Problem problem, int[] clusterOf, int[] layerOf, int[] links) {
+        ItemGraph graph = problem.graph();
+        DisjointSets joined = new DisjointSets(layerOf.length);
+        for (int link : links) {
+            joined.union(clusterOf[graph.source(link)], clusterOf[graph.target(link)]);
+        }
+        BitSet rooted = new BitSet();
+        IntStream.Builder roots = IntStream.builder();
+        IntStream.concat(
+                        Arrays.stream(problem.rootItems()).map(item -> clusterOf[item]),
+                        IntStream.range(0, layerOf.length)
+                                .boxed()
+                                .sorted(Comparator.comparingInt(cluster -> layerOf[cluster]))
+                                .mapToInt(Integer::intValue))
+                .forEachOrdered(cluster -> {
+                    if (!rooted.get(joined.find(cluster))) {
+                        rooted.set(joined.find(cluster));
+                        roots.add(cluster);
+                    }
+                });
+        return new Candidate(clusterOf, layerOf, links, roots.build().toArray());
     }
 
     public int clusters() {
@@ -57,8 +90,13 @@ public final class Candidate {
         return links;
     }
 
+    public int[] roots() {
+        return roots;
+    }
+
+    /** The first of {@link #roots}. To be removed once every caller knows forests. */
     public int root() {
-        return root;
+        return roots.length == 0 ? Problem.NONE : roots[0];
     }
 
     /** Each cluster's items, in rising order. */
@@ -79,7 +117,7 @@ public final class Candidate {
         List<Cluster> clusters = new ArrayList<>();
         for (int[] items : members()) {
             String layer = problem.layered()
-                    ? problem.model().layers().get(layerOf[clusters.size()]).name()
+                    ? problem.kinds().get(layerOf[clusters.size()]).name()
                     : null;
             clusters.add(new Cluster(Arrays.stream(items).mapToObj(problem::id).toList(), layer));
         }
@@ -88,6 +126,6 @@ public final class Candidate {
                 .sorted()
                 .mapToObj(e -> new Link(problem.id(graph.source(e)), problem.id(graph.target(e))))
                 .toList();
-        return new Solution(clusters, named, root);
+        return new Solution(clusters, named, Arrays.stream(roots).boxed().toList());
     }
 }

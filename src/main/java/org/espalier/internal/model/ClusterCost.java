@@ -25,7 +25,15 @@ public record ClusterCost(Set<Part> parts) {
         /** The number of those edges. */
         CUT_EDGES,
         /** Its items that came from another earlier cluster than the one that it is matched with. */
-        MOVES
+        MOVES,
+        /** The sum over its items of weight times distance to its best head; see {@link HeadCosts}. */
+        HEAD_DISTANCE,
+        /** The same with the distance squared. */
+        HEAD_INERTIA;
+
+        public boolean hasHead() {
+            return this == HEAD_DISTANCE || this == HEAD_INERTIA;
+        }
     }
 
     public ClusterCost {

@@ -15,6 +15,7 @@ import org.espalier.problem.InputException;
 import org.espalier.problem.Instance;
 import org.espalier.problem.Item;
 import org.espalier.problem.Layer;
+import org.espalier.problem.Metric;
 import org.espalier.problem.Model;
 import org.espalier.problem.Range;
 import org.espalier.problem.Requirement;
@@ -41,12 +42,17 @@ final class ModelResolver {
                         .toList())
                 .withTogether(ids(given.together(), "together"))
                 .withApart(ids(given.apart(), "apart"))
-                .withRoot(given.root().map(root -> id(root, "root")).orElse(null));
+                .withRoots(given.roots().stream().map(root -> id(root, "root")).toList());
+        model = withTrees(model);
+        if (model.metric().isEmpty() && criteria(model).stream().map(Traits::of).anyMatch(Traits::hasHeads)) {
+            model = model.withMetric(Metric.PATH);
+        }
         requireWhole(model.size(), "size");
         if (given.from().isPresent()) {
             model = model.withFrom(earlierClusters(given.from().get()));
         }
-        model = model.layers().isEmpty() ? withTargetAndClusters(model) : withCheckedLayers(model);
+        model = kinds(model).isEmpty() ? withTargetAndClusters(model) : withCheckedLayers(model);
+        requireMeans(model);
         if (needs(model, Traits.Needs.SHAPE) && model.shape().isEmpty()) {
             throw new InputException(
                     "the criterion 'shape' needs the required tree; give --shape chain, star or kary:N, or a list of edges");
@@ -67,6 +73,48 @@ final class ModelResolver {
                 .toList();
     }
 
+    /** Its layers or its groups, or none. */
+    static List<Layer> kinds(Model model) {
+        return model.layers().isEmpty() ? model.groups() : model.layers();
+    }
+
+    /** The number of clusters, or that of each kind. */
+    static List<Range> counts(Model model) {
+        return model.clusters()
+                .map(List::of)
+                .orElseGet(() -> kinds(model).stream().map(Layer::clusters).toList());
+    }
+
+    private Model withTrees(Model model) {
+        if (model.trees().isEmpty()) {
+            instance.requireConnected();
+            return model;
+        }
+        int trees = model.trees().getAsInt() == Model.ONE_PER_PART
+                ? instance.parts().size()
+                : model.trees().getAsInt();
+        if (trees > 1 && model.shape().isPresent()) {
+            throw new InputException("'shape' is one tree, and the model has " + trees + "; remove 'shape' or 'trees'");
+        }
+        return model.withTrees(trees);
+    }
+
+    private static void requireMeans(Model model) {
+        Stream<Range> own = kinds(model).stream()
+                .flatMap(layer ->
+                        Stream.concat(Stream.of(layer.size(), layer.weight()), layer.totals().values().stream()));
+        Stream.of(Stream.of(model.size(), model.weight()), model.totals().values().stream(), own)
+                .flatMap(ranges -> ranges)
+                .filter(range ->
+                        range.percent() != null && !counts(model).stream().allMatch(Range::isFixed))
+                .findFirst()
+                .ifPresent(range -> {
+                    throw new InputException(
+                            "the range " + range
+                                    + " is a share of the mean, which needs a fixed number of clusters; give one number for --clusters, or for each layer or group, or write the range's ends");
+                });
+    }
+
     private static boolean needs(Model model, Traits.Needs key) {
         return criteria(model).stream()
                 .anyMatch(criterion -> Traits.of(criterion).needs() == key);
@@ -75,9 +123,9 @@ final class ModelResolver {
     private Model withTargetAndClusters(Model model) {
         Range clusters = model.clusters().orElse(null);
         if (clusters != null) {
-            requireWhole(clusters, "clusters");
+            requireCount(clusters, "clusters");
         }
-        Map<String, Integer> target = model.target().map(this::matchTypes).orElseGet(() -> defaultTarget(clusters));
+        Map<String, Range> target = model.targetRanges().map(this::matchTypes).orElseGet(() -> defaultTarget(clusters));
         if (target == null) {
             if (clusters == null) {
                 throw new InputException(
@@ -93,26 +141,32 @@ final class ModelResolver {
             return model;
         }
         if (clusters != null) {
-            return model.withTarget(target);
+            return model.withTargetRanges(target);
         }
-        long size = target.values().stream().mapToLong(Integer::longValue).sum();
+        if (!target.values().stream().allMatch(Range::isFixed)) {
+            throw new InputException(
+                    "the target has a range, so the number of clusters has no default; give --clusters");
+        }
+        long size = target.values().stream()
+                .mapToLong(count -> Objects.requireNonNull(count.min()).longValueExact())
+                .sum();
         if (size == 0) {
             throw new InputException(
                     "the target asks for no items, so the number of clusters has no default; give --clusters");
         }
-        return model.withTarget(target)
+        return model.withTargetRanges(target)
                 .withClusters(Math.max(1, roundedShare(instance.items().size(), size)));
     }
 
-    private @Nullable Map<String, Integer> defaultTarget(@Nullable Range clusters) {
+    private @Nullable Map<String, Range> defaultTarget(@Nullable Range clusters) {
         if (clusters == null ? typeCounts.size() == 1 : !clusters.isFixed()) {
             return null;
         }
         long k = clusters == null
                 ? 0
                 : Scale.WHOLE.interval(clusters, 1, Long.MAX_VALUE).min();
-        Map<String, Integer> target = new TreeMap<>();
-        typeCounts.forEach((type, count) -> target.put(type, k == 0 ? 1 : roundedShare(count, k)));
+        Map<String, Range> target = new TreeMap<>();
+        typeCounts.forEach((type, count) -> target.put(type, Range.exactly(k == 0 ? 1 : roundedShare(count, k))));
         return target;
     }
 
@@ -121,26 +175,32 @@ final class ModelResolver {
     }
 
     private Model withCheckedLayers(Model model) {
-        if (model.target().isPresent() || model.clusters().isPresent()) {
+        String kind = model.layers().isEmpty() ? "group" : "layer";
+        if (!model.layers().isEmpty() && !model.groups().isEmpty()) {
             throw new InputException(
-                    "'layers' replaces 'target' and 'clusters'; remove those two, and give them for each layer");
+                    "a model has 'layers' or 'groups', and not both; remove one. Groups are layers without the rules on links");
+        }
+        if (model.targetRanges().isPresent() || model.clusters().isPresent()) {
+            throw new InputException("'" + kind
+                    + "s' replaces 'target' and 'clusters'; remove those two, and give them for each " + kind);
         }
         Set<String> names = new HashSet<>();
         List<Layer> layers = new ArrayList<>();
-        for (Layer layer : model.layers()) {
+        for (Layer layer : kinds(model)) {
             if (!names.add(layer.name())) {
                 throw new InputException(
-                        "layers: the name '" + layer.name() + "' is used twice; give each layer its own name");
+                        kind + "s: the name '" + layer.name() + "' is used twice; give each " + kind + " its own name");
             }
-            requireWhole(layer.clusters(), "clusters of layer '" + layer.name() + "'");
-            layers.add(new Layer(layer.name(), layer.clusters(), matchTypes(layer.target())));
+            requireCount(layer.clusters(), "clusters of " + kind + " '" + layer.name() + "'");
+            requireWhole(layer.size(), "size of " + kind + " '" + layer.name() + "'");
+            layers.add(layer.withTargetRanges(matchTypes(layer.targetRanges())));
         }
-        return model.withLayers(layers);
+        return model.layers().isEmpty() ? model.withGroups(layers) : model.withLayers(layers);
     }
 
     /** Spells each type as the instance does, since types that differ only in case or spaces are one. */
-    private Map<String, Integer> matchTypes(Map<String, Integer> target) {
-        Map<String, Integer> matched = new TreeMap<>();
+    private Map<String, Range> matchTypes(Map<String, Range> target) {
+        Map<String, Range> matched = new TreeMap<>();
         target.forEach((name, count) -> {
             String type = typeCounts.containsKey(name)
                     ? name
@@ -203,6 +263,13 @@ final class ModelResolver {
                 .toList();
         throw new InputException(key + ": unknown item '" + name + "'. " + Words.didYouMean(name, known)
                 + "Give the id or the unique label of an item");
+    }
+
+    private static void requireCount(Range range, String key) {
+        if (range.percent() != null) {
+            throw new InputException(key + ": " + range + " is no count; write one such as 3, or a range such as 2..5");
+        }
+        requireWhole(range, key);
     }
 
     private static void requireWhole(Range range, String key) {

@@ -1,6 +1,7 @@
 package org.espalier.internal.model;
 
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,14 +9,18 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.espalier.internal.model.ClusterCost.Part;
 import org.espalier.problem.Criterion;
 import org.espalier.problem.Edge;
+import org.espalier.problem.InputException;
 import org.espalier.problem.Instance;
 import org.espalier.problem.Item;
 import org.espalier.problem.Layer;
+import org.espalier.problem.Metric;
 import org.espalier.problem.Model;
 import org.espalier.problem.Range;
 import org.espalier.problem.Requirement;
@@ -23,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * An instance and its resolved model, in whole numbers. It is immutable, and callers must not change the arrays it
- * returns. A model without layers counts as one layer, number 0.
+ * returns. Groups count as layers, and a model with neither has one layer, number 0.
  */
 public final class Problem {
     /** Stands for "no item", "no pin" and "no earlier cluster". */
@@ -39,7 +44,7 @@ public final class Problem {
     private final ItemGraph graph;
     private final List<String> types;
     private final int[] typeOf;
-    private final int[][] targets;
+    private final List<Target> targets;
     private final List<Interval> layerClusters;
     private final int[] pins;
     private final int[] earlier;
@@ -48,7 +53,11 @@ public final class Problem {
     private final Interval weight;
     private final List<int[]> together;
     private final List<int[]> apart;
-    private final int rootItem;
+    private final int[] rootItems;
+    private final int trees;
+    private final List<Quota> quotas;
+    private final @Nullable Distances distances;
+    private final int distancePlaces;
     private final @Nullable ItemGraph shape;
 
     private Problem(Instance instance, Model given) {
@@ -61,20 +70,25 @@ public final class Problem {
         int precision = model.precision().orElse(DEFAULT_PRECISION);
         itemWeights = new Weights(items.stream().map(Item::weight).toList(), precision, "item", found);
         edgeWeights = new Weights(edges.stream().map(Edge::weight).toList(), precision, "edge", found);
-        notes = found.stream().distinct().toList();
+
         graph = new ItemGraph(
                 items.size(),
                 edges.stream().mapToInt(edge -> instance.indexOf(edge.source())).toArray(),
                 edges.stream().mapToInt(edge -> instance.indexOf(edge.target())).toArray(),
                 edgeWeights.values);
 
-        List<Layer> layers = model.layers().isEmpty()
-                ? List.of(new Layer(
-                        "", model.clusters().orElseThrow(), model.target().orElse(Map.of())))
-                : model.layers();
+        List<Layer> layers = layered()
+                ? kinds()
+                : List.of(new Layer(
+                        "",
+                        model.clusters().orElseThrow(),
+                        model.targetRanges().orElse(Map.of()),
+                        Range.ANY,
+                        Range.ANY,
+                        Map.of()));
         List<String> names = Stream.concat(
                         items.stream().map(Item::type),
-                        layers.stream().flatMap(layer -> layer.target().keySet().stream()))
+                        layers.stream().flatMap(layer -> layer.targetRanges().keySet().stream()))
                 .distinct()
                 .sorted()
                 .toList();
@@ -83,20 +97,29 @@ public final class Problem {
                 .mapToInt(item -> Collections.binarySearch(names, item.type()))
                 .toArray();
         targets = layers.stream()
-                .map(layer -> names.stream()
-                        .mapToInt(type -> layer.target().getOrDefault(type, 0))
-                        .toArray())
-                .toArray(int[][]::new);
-        layerClusters = IntStream.range(0, layers.size())
-                .mapToObj(layer -> Scale.WHOLE.interval(layers.get(layer).clusters(), layer == 0 ? 1 : 0, items.size()))
+                .map(layer -> new Target(layer.targetRanges(), names, items.size()))
                 .toList();
-        pins = pins(items, model.layers());
+        layerClusters = IntStream.range(0, layers.size())
+                .mapToObj(layer -> Scale.WHOLE.interval(
+                        layers.get(layer).clusters(),
+                        layer == 0 && model.groups().isEmpty() ? 1 : 0,
+                        items.size()))
+                .toList();
+        trees = model.trees().orElse(1);
+        pins = pins(items, kinds());
         earlier = earlierClusters(items, model.from().orElse(Map.of()));
-        size = Scale.WHOLE.interval(model.size(), 1, items.size());
-        weight = itemWeights.scale.interval(model.weight(), 0, itemWeights.total);
+        Weights sizes = new Weights(Collections.nCopies(items.size(), BigDecimal.ONE), 0, "item", found);
+        size = sizes.allowed(model.size(), clusters()).within(1, items.size());
+        weight = itemWeights.allowed(model.weight(), clusters());
+        quotas = List.copyOf(new Quotas(instance, model, sizes, itemWeights, clusters(), found).all);
         together = indexed(instance, model.together());
         apart = indexed(instance, model.apart());
-        rootItem = model.root().map(instance::indexOf).orElse(NONE);
+        rootItems = model.roots().stream().mapToInt(instance::indexOf).toArray();
+        Metric metric = model.metric().orElse(Metric.PATH);
+        distancePlaces = metric.straight() ? metric.places() : edgeWeights.scale.places();
+        distances = model.metric().isPresent() ? new Distances(instance, graph, metric) : null;
+        criteria.stream().filter(criterion -> Traits.of(criterion).hasHeads()).forEach(this::requireFit);
+        notes = found.stream().distinct().toList();
         shape = model.shape().isPresent() ? RequiredTree.of(model.shape().get(), model, items.size()) : null;
     }
 
@@ -152,22 +175,71 @@ public final class Problem {
         return edgeWeights.total;
     }
 
+    /** Whether the model has layers or groups. */
     public boolean layered() {
+        return !kinds().isEmpty();
+    }
+
+    /** Whether it has layers, with their rules on links and roots. Groups have none. */
+    public boolean ranksLayers() {
         return !model.layers().isEmpty();
     }
 
+    /** Its layers or its groups, or none. */
+    public List<Layer> kinds() {
+        return ModelResolver.kinds(model);
+    }
+
+    /** The number of trees over the clusters. */
+    public int trees() {
+        return trees;
+    }
+
+    /** The rules on a cluster's totals, beyond {@link #size()} and {@link #weight()}. */
+    public List<Quota> quotas() {
+        return quotas;
+    }
+
+    /** Whether the criterion {@code distance} or {@code inertia} has a metric, and is small enough for exact arithmetic. */
+    public boolean canMeasure(Criterion criterion) {
+        if (distances == null) {
+            return false;
+        }
+        int power = Traits.of(criterion).charges(Part.HEAD_INERTIA) ? 2 : 1;
+        return BigInteger.valueOf(distances.longest())
+                        .pow(power)
+                        .multiply(BigInteger.valueOf(Math.max(1, totalItemWeight())))
+                        .compareTo(BigInteger.valueOf(Weights.LARGEST_TOTAL))
+                <= 0;
+    }
+
+    /** Only where the resolved model has a metric, as each one with heads does. */
+    public Distances distances() {
+        return Objects.requireNonNull(distances);
+    }
+
+    /** Only for a part with heads, of one of the model's criteria. */
+    public HeadCosts headCosts(Part part) {
+        return new HeadCosts(this, part);
+    }
+
     public int layers() {
-        return targets.length;
+        return targets.size();
     }
 
     /** A range of clusters without a balance criterion needs no target; all its counts are then 0. */
     public boolean hasTarget() {
-        return layered() || model.target().isPresent();
+        return layered() || model.targetRanges().isPresent();
     }
 
-    /** The wanted count of each type in a cluster of the layer. */
+    /** The wanted make-up of a cluster of the layer. */
+    public Target makeUp(int layer) {
+        return targets.get(layer);
+    }
+
+    /** The lower ends of {@link #makeUp}. To be removed once every caller knows ranges. */
     public int[] target(int layer) {
-        return targets[layer];
+        return IntStream.range(0, types.size()).map(makeUp(layer)::fewest).toArray();
     }
 
     /** The allowed numbers of clusters in the layer; it may be empty. */
@@ -175,7 +247,7 @@ public final class Problem {
         return layerClusters.get(layer);
     }
 
-    /** The allowed numbers of clusters, from 1 to the number of items at the widest; it may be empty. */
+    /** The allowed numbers of clusters, from the number of trees to that of items at the widest; it may be empty. */
     public Interval clusters() {
         long fewest = 0;
         long most = 0;
@@ -183,7 +255,7 @@ public final class Problem {
             fewest += Math.min(count.min(), items() + 1L);
             most += count.max();
         }
-        return new Interval(fewest, most).within(1, items());
+        return new Interval(fewest, most).within(trees, items());
     }
 
     /** The item's layer, or NONE if it is free, or {@link #layers()} if it is pinned to a layer that the model lacks. */
@@ -201,9 +273,9 @@ public final class Problem {
         return weight;
     }
 
-    /** Whether any rule or criterion looks at the items' weights. */
+    /** Whether a rule or a criterion limits a cluster's total of the items' weights, or has a quota. */
     public boolean weighsItems() {
-        return !model.weight().equals(Range.ANY) || measuresIn(Traits.Unit.ITEM_WEIGHT);
+        return !model.weight().equals(Range.ANY) || !quotas.isEmpty() || measuresIn(Traits.Unit.ITEM_WEIGHT);
     }
 
     /** Whether one of the criteria has this unit. */
@@ -220,9 +292,21 @@ public final class Problem {
         return apart;
     }
 
-    /** The item that the root cluster must hold, or NONE. */
+    /** The items that root clusters must hold, each of another tree. They may be more than the trees, or repeat. */
+    public int[] rootItems() {
+        return rootItems;
+    }
+
+    /** The groups whose items lie in different clusters: those of {@link #apart()}, and the roots. */
+    public List<int[]> separated() {
+        return rootItems.length < 2
+                ? apart
+                : Stream.concat(apart.stream(), Stream.of(rootItems)).toList();
+    }
+
+    /** The first of {@link #rootItems}, or NONE. To be removed once every caller knows forests. */
     public int rootItem() {
-        return rootItem;
+        return rootItems.length == 0 ? NONE : rootItems[0];
     }
 
     /** The required tree, with its places as items. */
@@ -281,8 +365,18 @@ public final class Problem {
         return switch (Traits.of(criterion).unit()) {
             case EDGE_WEIGHT -> edgeWeights.scale;
             case ITEM_WEIGHT -> itemWeights.scale;
+            case MOMENT -> new Scale(itemWeights.scale.places() + distancePlaces);
+            case SECOND_MOMENT -> new Scale(itemWeights.scale.places() + 2 * distancePlaces);
             case COUNT -> Scale.WHOLE;
         };
+    }
+
+    private void requireFit(Criterion criterion) {
+        if (!canMeasure(criterion)) {
+            throw new InputException(
+                    "'" + criterion
+                            + "' is too large for exact arithmetic: it could have over 15 digits. Give fewer decimal places with --metric straight:N or --precision, or the weights in a larger unit");
+        }
     }
 
     private static List<int[]> indexed(Instance instance, List<List<String>> groups) {

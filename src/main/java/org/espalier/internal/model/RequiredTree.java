@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.espalier.internal.text.Words;
 import org.espalier.problem.InputException;
-import org.espalier.problem.Layer;
 import org.espalier.problem.Link;
 import org.espalier.problem.Model;
 import org.espalier.problem.Range;
@@ -18,9 +17,7 @@ final class RequiredTree {
 
     /** Returns the tree, with the places as items. */
     static ItemGraph of(Shape shape, Model model, int items) {
-        List<Range> counts = model.clusters()
-                .map(List::of)
-                .orElseGet(() -> model.layers().stream().map(Layer::clusters).toList());
+        List<Range> counts = ModelResolver.counts(model);
         if (!counts.stream().allMatch(Range::isFixed)) {
             throw new InputException(
                     "'shape' needs a fixed number of clusters; give one number for --clusters, or for each layer");

@@ -33,7 +33,11 @@ public record Traits(
     public enum Unit {
         COUNT,
         EDGE_WEIGHT,
-        ITEM_WEIGHT
+        ITEM_WEIGHT,
+        /** Item weight times distance. */
+        MOMENT,
+        /** Item weight times distance squared. */
+        SECOND_MOMENT
     }
 
     public enum Needs {
@@ -58,13 +62,15 @@ public record Traits(
         return switch (criterion.kind()) {
             case BALANCE -> extreme(Unit.COUNT, Needs.TARGET);
             case SIZE_SPREAD -> extreme(Unit.COUNT, Needs.NOTHING);
-            case WEIGHT_SPREAD -> extreme(Unit.ITEM_WEIGHT, Needs.NOTHING);
+            case WEIGHT_SPREAD, HEAVIEST -> extreme(Unit.ITEM_WEIGHT, Needs.NOTHING);
             case BALANCE_SUM -> sum(Reads.CLUSTERS, Unit.COUNT, Needs.TARGET, Part.DEVIATION);
             case CLUSTERS -> sum(Reads.CLUSTERS, Unit.COUNT, Needs.NOTHING, Part.CLUSTER);
             case WIRING -> sum(Reads.CLUSTERS, Unit.EDGE_WEIGHT, Needs.NOTHING, Part.WIRE_WEIGHT);
             case CUT -> sum(Reads.CLUSTERS, Unit.EDGE_WEIGHT, Needs.NOTHING, Part.CUT_WEIGHT);
             case CUT_EDGES -> sum(Reads.CLUSTERS, Unit.COUNT, Needs.NOTHING, Part.CUT_EDGES);
             case MOVES -> sum(Reads.CLUSTERS, Unit.COUNT, Needs.EARLIER_SOLUTION, Part.MOVES);
+            case DISTANCE -> sum(Reads.CLUSTERS, Unit.MOMENT, Needs.NOTHING, Part.HEAD_DISTANCE);
+            case INERTIA -> sum(Reads.CLUSTERS, Unit.SECOND_MOMENT, Needs.NOTHING, Part.HEAD_INERTIA);
             case LINKS -> sum(Reads.TREE, Unit.EDGE_WEIGHT, Needs.NOTHING, Part.LINK_WEIGHT);
             case COST -> sum(Reads.TREE, Unit.EDGE_WEIGHT, Needs.NOTHING, Part.WIRE_WEIGHT, Part.LINK_WEIGHT);
             case DEGREE, MAX_DEGREE, HUBS -> form(Reads.TREE, Needs.NOTHING, Fold.DEGREES);
@@ -95,6 +101,11 @@ public record Traits(
     /** Whether it is a sum with this part. */
     public boolean charges(Part part) {
         return sum != null && sum.has(part);
+    }
+
+    /** Whether it measures from each cluster's head. */
+    public boolean hasHeads() {
+        return charges(Part.HEAD_DISTANCE) || charges(Part.HEAD_INERTIA);
     }
 
     /** Only for a sum. */

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.function.LongUnaryOperator;
 import java.util.stream.Stream;
 import org.espalier.internal.evaluation.Evaluator;
 import org.espalier.internal.evaluation.Scored;
@@ -18,6 +19,7 @@ import org.espalier.problem.Criterion;
 import org.espalier.problem.Criterion.Kind;
 import org.espalier.problem.Edge;
 import org.espalier.problem.Instance;
+import org.espalier.problem.Metric;
 import org.espalier.problem.Model;
 import org.espalier.problem.Shape;
 import org.espalier.testing.Exhaustive;
@@ -50,18 +52,21 @@ class TraitsTest {
     @EnumSource(Kind.class)
     void aCriterionGrowsWithTheWeightsOfItsUnitAlone(Kind kind) {
         Traits.Unit unit = Traits.of(Criterion.of(kind)).unit();
-        long factor =
-                switch (unit) {
-                    case COUNT -> 1;
-                    case ITEM_WEIGHT -> 3;
-                    case EDGE_WEIGHT -> 7;
-                };
+        LongUnaryOperator factor = stretch -> switch (unit) {
+            case COUNT -> 1;
+            case ITEM_WEIGHT -> 3;
+            case EDGE_WEIGHT -> 7;
+            case MOMENT -> 3 * stretch;
+            case SECOND_MOMENT -> 3 * stretch * stretch;
+        };
         assertThat(forEachUse(kind, (sample, criterion) -> {
                     Problem heavier = reweighed(sample.problem());
+                    long stretch =
+                            heavier.model().metric().filter(Metric::straight).isPresent() ? 1 : 7;
                     for (Scored solution : sample.some()) {
                         assertThat(new Evaluator(heavier).value(solution.candidate(), criterion))
                                 .as("%s", sample)
-                                .isEqualTo(factor * solution.value(criterion));
+                                .isEqualTo(factor.applyAsLong(stretch) * solution.value(criterion));
                     }
                 }))
                 .isPositive();
@@ -110,6 +115,8 @@ class TraitsTest {
             case CUT_WEIGHT -> Kind.CUT;
             case CUT_EDGES -> Kind.CUT_EDGES;
             case MOVES -> Kind.MOVES;
+            case HEAD_DISTANCE -> Kind.DISTANCE;
+            case HEAD_INERTIA -> Kind.INERTIA;
         };
     }
 
@@ -148,7 +155,7 @@ class TraitsTest {
     private static Problem reweighed(Problem problem) {
         Instance instance = problem.instance();
         return Problem.of(
-                Instance.of(
+                Instance.ofParts(
                         instance.items().stream()
                                 .map(item -> item.withWeight(item.weight().multiply(BigDecimal.valueOf(3))))
                                 .toList(),

@@ -63,6 +63,7 @@ final class Criteria {
     private static Extra extraOf(Criterion criterion) {
         return switch (criterion.kind()) {
             case WIRING, COST -> Extra.WIRES;
+            case HEAVIEST, DISTANCE, INERTIA -> Extra.NONE;
             case HEIGHT, DEPTH, SUBTREE_SPREAD -> Extra.ROOT;
             case BALANCE, BALANCE_SUM, SIZE_SPREAD, WEIGHT_SPREAD, CLUSTERS, CUT, CUT_EDGES, MOVES -> Extra.NONE;
             case DEGREE, MAX_DEGREE, HUBS, DIAMETER, SHAPE, LINKS -> Extra.NONE;
@@ -76,6 +77,7 @@ final class Criteria {
             case BALANCE_SUM -> Unary.sum(cnf, partition.perCluster(this::deviation));
             case SIZE_SPREAD -> Unary.spread(cnf, partition.sizes(), used);
             case WEIGHT_SPREAD -> WeightSums.spread(cnf, partition.perCluster(partition::weights), used);
+            case HEAVIEST, DISTANCE, INERTIA -> throw new UnsupportedOperationException("UNFINISHED");
             case CLUSTERS -> Unary.count(cnf, used);
             case DEGREE ->
                 Unary.sum(

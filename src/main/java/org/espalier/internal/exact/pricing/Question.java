@@ -75,7 +75,7 @@ final class Question {
         unit = Math.max(1, cost.sum(part -> switch (part) {
             case WIRE_WEIGHT -> counting.forests().lightest(n - 1) / n;
             case CUT_WEIGHT -> problem.totalEdgeWeight() / (2L * n);
-            case CLUSTER, DEVIATION, LINK_WEIGHT, CUT_EDGES, MOVES -> 1;
+            case CLUSTER, DEVIATION, LINK_WEIGHT, CUT_EDGES, MOVES, HEAD_DISTANCE, HEAD_INERTIA -> 1;
         }));
     }
 

@@ -37,7 +37,7 @@ final class TreeAttempt implements Attempt {
     static boolean sums(Criterion criterion) {
         Traits traits = Traits.of(criterion);
         return traits.fold() == Traits.Fold.SUM
-                ? !traits.charges(Part.MOVES)
+                ? !traits.charges(Part.MOVES) && !traits.hasHeads()
                 : criterion.kind() == Kind.DEGREE || criterion.kind() == Kind.HUBS;
     }
 
@@ -113,7 +113,7 @@ final class TreeAttempt implements Attempt {
                         case LINK_WEIGHT, CUT_WEIGHT -> isLink ? graph.weight(edge) : 0;
                         case WIRE_WEIGHT -> isLink ? 0 : graph.weight(edge);
                         case CUT_EDGES -> isLink ? 1 : 0;
-                        case CLUSTER, DEVIATION, MOVES -> 0;
+                        case CLUSTER, DEVIATION, MOVES, HEAD_DISTANCE, HEAD_INERTIA -> 0;
                     });
         }
 

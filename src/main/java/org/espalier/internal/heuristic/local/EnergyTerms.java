@@ -22,6 +22,7 @@ final class EnergyTerms {
         return switch (criterion.kind()) {
             case BALANCE -> ofItems(state, Fold.LARGEST, cluster -> clustering.deviation[cluster]);
 
+            case HEAVIEST, DISTANCE, INERTIA -> throw new UnsupportedOperationException("UNFINISHED");
             case SIZE_SPREAD -> spread(clustering.active, cluster -> clustering.size[cluster]);
             case WEIGHT_SPREAD -> spread(clustering.active, cluster -> clustering.weight[cluster]);
 
@@ -70,7 +71,8 @@ final class EnergyTerms {
             case CUT_WEIGHT -> state.clustering::cutWeight;
             case CUT_EDGES -> state.clustering::cutEdges;
             case MOVES -> new GreedyMatching(state.clustering)::moves;
-            case DEVIATION, WIRE_WEIGHT -> throw new IllegalArgumentException("the state keeps no total of " + part);
+            case DEVIATION, WIRE_WEIGHT, HEAD_DISTANCE, HEAD_INERTIA ->
+                throw new IllegalArgumentException("the state keeps no total of " + part);
         };
     }
 

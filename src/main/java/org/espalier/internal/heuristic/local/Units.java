@@ -19,6 +19,7 @@ final class Units {
         ItemGraph graph = problem.graph();
         Traits traits = Traits.of(criterion);
         return switch (traits.unit()) {
+            case MOMENT, SECOND_MOMENT -> throw new UnsupportedOperationException("UNFINISHED");
             case EDGE_WEIGHT ->
                 traits.charges(Part.CUT_WEIGHT)
                         ? CUT_UNIT * medianWeight(graph, null)

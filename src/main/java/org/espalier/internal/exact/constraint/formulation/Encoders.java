@@ -19,6 +19,7 @@ final class Encoders {
     static Term encode(Criterion criterion, Parts parts) {
 
         return switch (criterion.kind()) {
+            case HEAVIEST, DISTANCE, INERTIA -> throw new UnsupportedOperationException("UNFINISHED");
             case BALANCE -> ClusterEncoders.balance(criterion, parts);
 
             case SIZE_SPREAD ->
@@ -64,6 +65,7 @@ final class Encoders {
                 Linear.constant(parts.problem.totalEdgeWeight())
                         .minus(parts.overEdges(graph::weight, clusters::inside));
             case CUT_EDGES -> Linear.constant(graph.edges()).minus(parts.overEdges(edge -> 1, clusters::inside));
+            case HEAD_DISTANCE, HEAD_INERTIA -> throw new UnsupportedOperationException("UNFINISHED");
             case MOVES -> ClusterEncoders.moves(parts);
         };
     }
