@@ -5,6 +5,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.espalier.Strategy;
 import org.espalier.internal.budget.Budget;
+import org.espalier.internal.heuristic.local.GraphParts;
 import org.espalier.internal.model.ItemGraph;
 import org.espalier.internal.model.Problem;
 import org.espalier.problem.Criterion;
@@ -15,17 +16,32 @@ final class Construction {
     private final Problem problem;
     private final int centreType;
     private final Budget budget;
+    private final @Nullable String obstacle;
     private @Nullable ItemGraph spanningTree;
 
     Construction(Problem problem, int centreType, Budget budget) {
         this.problem = problem;
         this.centreType = centreType;
         this.budget = budget;
+        int needed = new GraphParts(problem).fewestTrees();
+        if (problem.clusters().isEmpty()) {
+            obstacle = "the model allows no number of clusters from " + problem.trees() + " to " + problem.items();
+        } else if (needed > problem.trees()) {
+            obstacle = "the graph's parts and the model's roots need " + needed + " trees, and the model has "
+                    + problem.trees();
+        } else {
+            obstacle = null;
+        }
     }
 
-    /** The clusters with a first tree, or nothing if the budget ends or the model allows no number of clusters. */
+    /** Why no clusters can have the model's number and its trees, if that is so. */
+    Optional<String> obstacle() {
+        return Optional.ofNullable(obstacle);
+    }
+
+    /** The clusters with a first tree, or nothing if the budget ends or there is an {@link #obstacle}. */
     Optional<TreeSearch> build(Strategy strategy, Consumer<Supplier<String>> steps) {
-        if (problem.clusters().isEmpty() || budget.spent()) {
+        if (obstacle != null || budget.spent()) {
             return Optional.empty();
         }
         try {

@@ -1,7 +1,9 @@
 package org.espalier.internal.heuristic;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.stream.IntStream;
+import org.espalier.internal.model.DisjointSets;
 import org.espalier.internal.model.ItemGraph;
 import org.jgrapht.Graph;
 import org.jgrapht.alg.spanning.KruskalMinimumSpanningTree;
@@ -21,12 +23,8 @@ final class Graphs {
      */
     @SuppressWarnings("ArrayRecordComponent") // Never compared, and too hot to box.
     record Walk(int[] order, int[] parent, int[] depth) {
-        int farthest() {
-            return order[order.length - 1];
-        }
-
         int reach() {
-            return depth[farthest()];
+            return depth[order[order.length - 1]];
         }
     }
 
@@ -52,30 +50,79 @@ final class Graphs {
         return new Walk(Arrays.copyOf(order, reached), parent, depth);
     }
 
-    /** A walk from a far end. In a tree it spans a longest path. */
-    static Walk across(ItemGraph graph) {
-        return walk(graph, walk(graph, 0).farthest());
-    }
-
-    /** The middle of a long shortest path. In a tree it is a centre. */
-    static int centre(ItemGraph graph) {
-        Walk across = across(graph);
-        int middle = across.farthest();
-        for (int steps = across.reach() / 2; steps > 0; steps--) {
-            middle = across.parent()[middle];
+    /** The connected parts. */
+    static DisjointSets parts(ItemGraph graph) {
+        DisjointSets parts = new DisjointSets(graph.items());
+        for (int edge = 0; edge < graph.edges(); edge++) {
+            parts.union(graph.source(edge), graph.target(edge));
         }
-        return middle;
+        return parts;
     }
 
-    /** The first vertex with the most neighbours. */
-    static int busiest(ItemGraph graph) {
-        int busiest = 0;
-        for (int vertex = 1; vertex < graph.items(); vertex++) {
-            if (graph.neighbours(vertex).length > graph.neighbours(busiest).length) {
-                busiest = vertex;
+    /** The given vertices, and then the first of the others in each part that has none yet. */
+    static int[] inEveryPart(DisjointSets parts, int[] given, IntStream others) {
+        BitSet served = new BitSet();
+        IntStream.Builder chosen = IntStream.builder();
+        for (int vertex : given) {
+            served.set(parts.find(vertex));
+            chosen.add(vertex);
+        }
+        others.forEachOrdered(vertex -> {
+            if (!served.get(parts.find(vertex))) {
+                served.set(parts.find(vertex));
+                chosen.add(vertex);
+            }
+        });
+        return chosen.build().toArray();
+    }
+
+    /** A walk from a far end of each part. In a forest it spans a longest path of each tree. */
+    static Walk across(ItemGraph graph) {
+        return across(graph, parts(graph));
+    }
+
+    /** In each part, the end of a long shortest path. */
+    static int[] ends(ItemGraph graph) {
+        DisjointSets parts = parts(graph);
+        return farthest(across(graph, parts), parts);
+    }
+
+    /** In each part, the middle of a long shortest path. In a tree it is a centre. */
+    static int[] centres(ItemGraph graph) {
+        DisjointSets parts = parts(graph);
+        Walk across = across(graph, parts);
+        int[] middles = farthest(across, parts);
+        for (int i = 0; i < middles.length; i++) {
+            for (int steps = across.depth()[middles[i]] / 2; steps > 0; steps--) {
+                middles[i] = across.parent()[middles[i]];
             }
         }
-        return busiest;
+        return middles;
+    }
+
+    /** In each part, the first vertex with the most neighbours. */
+    static int[] busiest(ItemGraph graph) {
+        int[] partOf = parts(graph).numbered();
+        int[] busiest = new int[partOf.length];
+        int count = 0;
+        for (int vertex = 0; vertex < partOf.length; vertex++) {
+            int part = partOf[vertex];
+            if (part == count || graph.neighbours(vertex).length > graph.neighbours(busiest[part]).length) {
+                busiest[part] = vertex;
+                count = Math.max(count, part + 1);
+            }
+        }
+        return Arrays.copyOf(busiest, count);
+    }
+
+    private static Walk across(ItemGraph graph, DisjointSets parts) {
+        int[] firsts = inEveryPart(parts, new int[0], IntStream.range(0, graph.items()));
+        return walk(graph, farthest(walk(graph, firsts), parts));
+    }
+
+    private static int[] farthest(Walk walk, DisjointSets parts) {
+        int[] order = walk.order();
+        return inEveryPart(parts, new int[0], IntStream.range(0, order.length).map(i -> order[order.length - 1 - i]));
     }
 
     /** The same vertices with only these edges, which are numbered anew in the order given. */

@@ -36,9 +36,10 @@ final class Grouping {
         this.steps = steps;
         count = problem.items();
         groupOf = new Group[count];
-        Arrays.setAll(groupOf, item -> new Group(problem, List.of(item)));
-        for (int rule = 0; rule < problem.apart().size(); rule++) {
-            for (int item : problem.apart().get(rule)) {
+        Arrays.setAll(groupOf, item -> goal.group(List.of(item)));
+        List<int[]> separated = problem.separated();
+        for (int rule = 0; rule < separated.size(); rule++) {
+            for (int item : separated.get(rule)) {
                 groupOf[item].apart.add(rule);
             }
         }

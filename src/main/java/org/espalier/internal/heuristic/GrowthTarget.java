@@ -2,8 +2,11 @@ package org.espalier.internal.heuristic;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.espalier.internal.model.Interval;
 import org.espalier.internal.model.Problem;
+import org.espalier.internal.model.Quota;
+import org.espalier.internal.model.Traits;
 import org.espalier.problem.Criterion;
 import org.espalier.problem.Criterion.Kind;
 
@@ -28,15 +31,23 @@ final class GrowthTarget {
     /** The problem must allow some number of clusters. */
     GrowthTarget(Problem problem) {
         this.problem = problem;
-        empty = new Group(problem, List.of());
-        targetSize = new long[problem.layers()];
-        Arrays.setAll(
-                targetSize,
-                layer -> Arrays.stream(problem.target(layer)).asLongStream().sum());
+        targetSize = smallestSizes(problem);
+        empty = group(List.of());
         measure = chooseMeasure();
         clusters = chooseClusters();
         long total = measure == Measure.WEIGHT ? problem.totalItemWeight() : problem.items();
         share = (total + clusters.min() / 2) / clusters.min();
+    }
+
+    /** Per layer, the fewest items of a cluster that does not deviate. */
+    static long[] smallestSizes(Problem problem) {
+        return IntStream.range(0, problem.layers())
+                .mapToLong(layer -> problem.makeUp(layer).size().min())
+                .toArray();
+    }
+
+    Group group(List<Integer> items) {
+        return new Group(problem, targetSize, items);
     }
 
     /** The numbers of clusters to end with. */
@@ -67,22 +78,22 @@ final class GrowthTarget {
 
     /** Whether the group needs more items, even of the wrong type. */
     boolean isShort(Group group, int layer) {
+        int chosen = layer == Problem.NONE ? bestLayer(group, empty) : layer;
         return group.isTooSmall()
-                || (measure == Measure.TYPES
-                        && group.size() < targetSize[layer == Problem.NONE ? bestLayer(group, empty) : layer]);
+                || group.isBelowQuota(chosen)
+                || (measure == Measure.TYPES && group.size() < targetSize[chosen]);
     }
 
     /** Whether the union has nothing beyond the goal. */
     boolean holds(Group a, Group b) {
         int size = a.size() + b.size();
         return measure == Measure.TYPES
-                ? a.matchedWith(b, bestLayer(a, b)) == size
+                ? a.staysWithinTarget(b, bestLayer(a, b))
                 : load(size, a.weight + b.weight) <= share;
     }
 
     private long typeDeviation(Group a, Group b, int layer) {
-        int chosen = layer == Problem.NONE ? bestLayer(a, b) : layer;
-        return targetSize[chosen] + a.size() + b.size() - 2L * a.matchedWith(b, chosen);
+        return a.deviationWith(b, layer == Problem.NONE ? bestLayer(a, b) : layer);
     }
 
     private int bestLayer(Group a, Group b) {
@@ -92,7 +103,8 @@ final class GrowthTarget {
         }
         int best = 0;
         for (int layer = 1; layer < targetSize.length; layer++) {
-            if (typeDeviation(a, b, layer) < typeDeviation(a, b, best)) {
+            boolean fits = a.staysWithinQuotas(b, layer);
+            if (fits == a.staysWithinQuotas(b, best) ? typeDeviation(a, b, layer) < typeDeviation(a, b, best) : fits) {
                 best = layer;
             }
         }
@@ -106,7 +118,7 @@ final class GrowthTarget {
             if (typed && (kind == Kind.BALANCE || kind == Kind.BALANCE_SUM)) {
                 return Measure.TYPES;
             }
-            if (kind == Kind.WEIGHT_SPREAD && problem.totalItemWeight() > 0) {
+            if (Traits.of(criterion).unit() == Traits.Unit.ITEM_WEIGHT && problem.totalItemWeight() > 0) {
                 return Measure.WEIGHT;
             }
             if (kind == Kind.SIZE_SPREAD) {
@@ -124,7 +136,10 @@ final class GrowthTarget {
         Interval range = narrowed(problem.clusters(), 1, problem.required().of(Kind.CLUSTERS));
         range = holding(range, problem.items(), problem.size());
         range = holding(range, problem.totalItemWeight(), problem.weight());
-        for (int[] group : problem.apart()) {
+        for (Quota quota : problem.quotas()) {
+            range = quota.layer() == Quota.EVERY_LAYER ? holding(range, quota.total(), quota.allowed()) : range;
+        }
+        for (int[] group : problem.separated()) {
             range = narrowed(range, group.length, Long.MAX_VALUE);
         }
         if (problem.objectives().get(0).kind() == Kind.CLUSTERS) {

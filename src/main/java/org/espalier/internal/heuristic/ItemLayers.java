@@ -1,6 +1,7 @@
 package org.espalier.internal.heuristic;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.espalier.internal.model.ItemGraph;
@@ -15,8 +16,8 @@ final class ItemLayers {
         ItemGraph graph = problem.graph();
         int[] layerOf = problem.layered() ? byPinsAndTypes(problem) : byLeaves(graph);
         List<String> names = problem.layered()
-                ? problem.model().layers().stream()
-                        .map(layer -> "layer '" + layer.name() + "'")
+                ? problem.kinds().stream()
+                        .map(layer -> (problem.ranksLayers() ? "layer '" : "group '") + layer.name() + "'")
                         .toList()
                 : List.of("the inner items of a tree with many leaves", "its leaves");
         IntStream.range(0, names.size())
@@ -54,21 +55,24 @@ final class ItemLayers {
                 long clusters = Math.min(
                         problem.clustersIn(layer).max(),
                         Math.max(1, problem.clustersIn(layer).min()));
-                demand[type][layer] =
-                        (layer == 0 ? 0 : demand[type][layer - 1]) + clusters * problem.target(layer)[type];
+                demand[type][layer] = (layer == 0 ? 0 : demand[type][layer - 1])
+                        + clusters * problem.makeUp(layer).fewest(type);
             }
         }
         int last = problem.layers() - 1;
+        BitSet roots = new BitSet();
+        if (problem.ranksLayers()) {
+            Arrays.stream(problem.rootItems()).forEach(roots::set);
+        }
         int[] top = IntStream.range(0, problem.items())
                 .filter(item -> {
                     long[] wanted = demand[problem.type(item)];
-                    return problem.pin(item) == 0
-                            || item == problem.rootItem()
-                            || (wanted[0] > 0 && wanted[0] == wanted[last]);
+                    return problem.pin(item) == 0 || roots.get(item) || (wanted[0] > 0 && wanted[0] == wanted[last]);
                 })
                 .toArray();
+        ItemGraph graph = problem.graph();
         Graphs.Walk walk =
-                Graphs.walk(problem.graph(), top.length > 0 ? top : new int[] {Graphs.centre(problem.graph())});
+                Graphs.walk(graph, Graphs.inEveryPart(Graphs.parts(graph), top, Arrays.stream(Graphs.centres(graph))));
         int[] layerOf = new int[problem.items()];
         int[] dealt = new int[counts.length];
         for (int item : walk.order()) {
@@ -78,7 +82,7 @@ final class ItemLayers {
                 layerOf[item] = Math.min(last, problem.pin(item));
             } else if (demand[type][last] == 0) {
                 layerOf[item] = layerOf[walk.parent()[item]];
-            } else if (item != problem.rootItem()) {
+            } else if (!roots.get(item)) {
                 layerOf[item] = (int)
                         Arrays.stream(demand[type]).filter(sum -> sum <= place).count();
             }

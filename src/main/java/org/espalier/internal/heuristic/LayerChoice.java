@@ -2,13 +2,14 @@ package org.espalier.internal.heuristic;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.espalier.internal.budget.Budget;
 import org.espalier.internal.model.DisjointSets;
 import org.espalier.internal.model.Interval;
 import org.espalier.internal.model.ItemGraph;
 import org.espalier.internal.model.Problem;
 
-/** Looks for a layer for each cluster, such that some tree keeps the layers' rules and the deviations are small. */
+/** Looks for a layer or a group for each cluster, such that some forest keeps the layers' rules and the deviations are small. */
 final class LayerChoice {
     private static final long FAULT = 1L << 40;
     private static final int STEPS_PER_SETBACK = 30;
@@ -18,32 +19,37 @@ final class LayerChoice {
     private final ItemGraph graph;
     // Per cluster and layer.
     private final long[][] deviation;
-    private final int[][] brokenPins;
+    private final int[][] brokenRules;
 
     LayerChoice(Partition partition) {
         this.partition = partition;
         this.problem = partition.problem;
         this.graph = partition.graph;
-        int[][] members =
-                partition.candidate(new int[0], 0, new int[partition.clusters]).members();
+        int[][] members = partition
+                .candidate(new int[0], new int[0], new int[partition.clusters])
+                .members();
         deviation = new long[members.length][problem.layers()];
-        brokenPins = new int[members.length][problem.layers()];
+        brokenRules = new int[members.length][problem.layers()];
+        long[] smallestSizes = GrowthTarget.smallestSizes(problem);
         for (int cluster = 0; cluster < members.length && problem.layered(); cluster++) {
-            Group group =
-                    new Group(problem, Arrays.stream(members[cluster]).boxed().toList());
+            Group group = new Group(
+                    problem,
+                    smallestSizes,
+                    Arrays.stream(members[cluster]).boxed().toList());
             for (int layer = 0; layer < problem.layers(); layer++) {
                 deviation[cluster][layer] = group.deviation(layer);
+                brokenRules[cluster][layer] = group.brokenQuotas(layer);
                 for (int item : members[cluster]) {
-                    brokenPins[cluster][layer] +=
+                    brokenRules[cluster][layer] +=
                             problem.pin(item) == Problem.NONE || problem.pin(item) == layer ? 0 : 1;
                 }
             }
         }
     }
 
-    /** Whether the layer keeps the cluster's pins, and any layer that it was given. */
+    /** Whether the cluster keeps its pins, the layer's own quotas, and any layer that it was given. */
     boolean allows(int cluster, int layer) {
-        return brokenPins[cluster][layer] == 0 && isOpen(cluster, layer);
+        return brokenRules[cluster][layer] == 0 && isOpen(cluster, layer);
     }
 
     /** The cluster's deviation in the layer that suits it best. */
@@ -51,13 +57,13 @@ final class LayerChoice {
         return Arrays.stream(deviation[cluster]).min().orElseThrow();
     }
 
-    /** Broken pins, and clusters too many or too few in the layers. */
+    /** Broken pins and quotas, and clusters too many or too few in the layers. */
     long faults(int[] layerOf) {
         long faults = 0;
         long[] counts = new long[problem.layers()];
         for (int cluster = 0; cluster < layerOf.length; cluster++) {
             counts[layerOf[cluster]]++;
-            faults += brokenPins[cluster][layerOf[cluster]];
+            faults += brokenRules[cluster][layerOf[cluster]];
         }
         for (int layer = 0; layer < counts.length; layer++) {
             Interval wanted = problem.clustersIn(layer);
@@ -74,7 +80,7 @@ final class LayerChoice {
             return new int[partition.clusters];
         }
         int[] fitting = byFit();
-        int[] ordered = byDistance(partition.root != Problem.NONE ? partition.root : highest(fitting));
+        int[] ordered = byDistance(partition.roots(Graphs.parts(graph), fitting, IntStream.empty()));
         int[] best = cost(fitting) <= cost(ordered) ? fitting : ordered;
         int[] current = best;
         long bestCost = cost(best);
@@ -98,15 +104,6 @@ final class LayerChoice {
         return best;
     }
 
-    /** The first cluster of the highest layer that has one. */
-    static int highest(int[] layerOf) {
-        int highest = 0;
-        for (int cluster = 1; cluster < layerOf.length; cluster++) {
-            highest = layerOf[cluster] < layerOf[highest] ? cluster : highest;
-        }
-        return highest;
-    }
-
     private boolean isOpen(int cluster, int layer) {
         return partition.layerOf[cluster] == Problem.NONE || partition.layerOf[cluster] == layer;
     }
@@ -125,13 +122,13 @@ final class LayerChoice {
         return layerOf;
     }
 
-    /** Fills the layers from the top with the clusters nearest to the root. Spare clusters go as high as they may. */
-    private int[] byDistance(int root) {
+    /** Fills the layers from the top with the clusters nearest to the roots. Spare clusters go as high as they may. */
+    private int[] byDistance(int[] roots) {
         int[] layerOf = new int[partition.clusters];
         long spare = Math.max(0, partition.clusters - problem.clusters().min());
         int layer = 0;
         long filled = 0;
-        for (int cluster : Graphs.walk(graph, root).order()) {
+        for (int cluster : Graphs.walk(graph, roots).order()) {
             while (layer < problem.layers() - 1
                     && filled >= problem.clustersIn(layer).min()
                     && (spare <= 0 || filled >= problem.clustersIn(layer).max())) {
@@ -145,25 +142,42 @@ final class LayerChoice {
     }
 
     private long misfit(int cluster, int layer) {
-        return FAULT * brokenPins[cluster][layer] + deviation[cluster][layer];
+        return FAULT * brokenRules[cluster][layer] + deviation[cluster][layer];
     }
 
-    /** A tree exists where the top layer is connected and every other cluster has a neighbour in the layer above. */
     private long cost(int[] layerOf) {
-        DisjointSets top = new DisjointSets(layerOf.length);
-        long unattached = layerOf.length - 1L;
         long deviations = 0;
         for (int cluster = 0; cluster < layerOf.length; cluster++) {
             deviations += deviation[cluster][layerOf[cluster]];
+        }
+        return FAULT * (faults(layerOf) + (problem.ranksLayers() ? linkFaults(layerOf) : 0)) + deviations;
+    }
+
+    /** The trees exist where the top layer makes so many, and every other cluster has a neighbour in the layer above. */
+    private long linkFaults(int[] layerOf) {
+        DisjointSets top = partition.rootsJoined();
+        int inTop = 0;
+        int topLinks = 0;
+        int upLinks = 0;
+        for (int cluster = 0; cluster < layerOf.length; cluster++) {
+            inTop += layerOf[cluster] == 0 ? 1 : 0;
             for (int next : graph.neighbours(cluster)) {
                 if (layerOf[cluster] > 0 && layerOf[next] == layerOf[cluster] - 1) {
-                    unattached--;
+                    upLinks++;
                     break;
                 }
-                unattached -= layerOf[cluster] + layerOf[next] == 0 && top.union(cluster, next) ? 1 : 0;
+                topLinks += layerOf[cluster] + layerOf[next] == 0 && top.union(cluster, next) ? 1 : 0;
             }
         }
-        boolean lowRoot = partition.root != Problem.NONE && layerOf[partition.root] > 0;
-        return FAULT * (faults(layerOf) + unattached + (lowRoot ? 1 : 0)) + deviations;
+        int spare = Math.max(1, inTop) - partition.trees;
+        // Where the top layer has too few clusters, the links upward alone are too many by as much.
+        long faults = (long) layerOf.length
+                - partition.trees
+                - upLinks
+                - (spare < 0 ? 2L * spare : Math.min(spare, topLinks));
+        for (int root : partition.fixedRoots) {
+            faults += layerOf[root] > 0 ? 1 : 0;
+        }
+        return faults;
     }
 }

@@ -5,7 +5,7 @@ import java.util.Queue;
 import org.espalier.internal.model.ItemGraph;
 import org.espalier.internal.model.Problem;
 
-/** Merges the smallest clusters into neighbours, while there are too many or one is below its size or weight. */
+/** Merges the smallest clusters into neighbours, while there are too many or one is below its size, weight or quotas. */
 final class Merging {
     private Merging() {}
 

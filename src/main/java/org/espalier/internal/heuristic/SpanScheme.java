@@ -1,5 +1,6 @@
 package org.espalier.internal.heuristic;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.PriorityQueue;
 import java.util.Queue;
@@ -29,7 +30,8 @@ final class SpanScheme {
     static int defaultCentreType(Problem problem) {
         int[] counts = new int[problem.types().size()];
         IntStream.range(0, problem.items()).forEach(item -> counts[problem.type(item)]++);
-        int[] target = problem.target(0);
+        int[] target =
+                IntStream.range(0, counts.length).map(problem.makeUp(0)::fewest).toArray();
         return IntStream.range(0, counts.length)
                 .filter(type -> counts[type] > 0)
                 .mapToObj(type -> new Ranked(target[type] == 0 ? Long.MAX_VALUE : target[type], counts[type], type))
@@ -39,13 +41,16 @@ final class SpanScheme {
     }
 
     void run(Strategy scheme, int centreType) {
-        grouping.explain(() -> "take a minimum spanning tree, of " + Words.count(tree.edges(), "edge"));
+        grouping.explain(() -> "take a minimum spanning " + (tree.edges() == tree.items() - 1 ? "tree" : "forest")
+                + ", of " + Words.count(tree.edges(), "edge"));
         switch (scheme) {
             case SPAN_LEAF -> IntStream.range(0, tree.items()).forEach(this::offerIfLeaf);
             case SPAN_ROOT -> {
-                int root = problem.rootItem() == Problem.NONE ? Graphs.centre(tree) : problem.rootItem();
-                grouping.explain(() -> "the first root is " + problem.id(root));
-                offerLightestEdge(root);
+                int[] roots = Graphs.inEveryPart(
+                        Graphs.parts(tree), problem.rootItems(), Arrays.stream(Graphs.centres(tree)));
+                grouping.explain(() -> (roots.length == 1 ? "the first root is " : "the first roots are ")
+                        + Words.list(Arrays.stream(roots).mapToObj(problem::id).toList()));
+                Arrays.stream(roots).forEach(this::offerLightestEdge);
             }
             case SPAN_CENTRE -> {
                 grouping.explain(() ->

@@ -10,7 +10,7 @@ import org.espalier.internal.model.Candidate;
 import org.espalier.internal.model.ItemGraph;
 import org.espalier.internal.model.Problem;
 
-/** All the ways to join a few clusters in a tree, on the edges of their {@link Partition}. Proofs rely on none missing. */
+/** All the ways to join a few clusters in the model's number of trees, on the edges of their {@link Partition}. Proofs rely on none missing. */
 public final class SpanningTrees {
     private final ItemGraph graph;
     private final List<int[]> trees = new ArrayList<>();
@@ -19,19 +19,32 @@ public final class SpanningTrees {
         this.graph = graph;
     }
 
-    /** Every tree, lightest first, with all clusters in layer 0. Each comes with every allowed root, or with one. */
+    /** Every forest, lightest first, with all clusters in layer 0. Each comes with every allowed choice of roots, or with one. */
     public static Stream<Candidate> of(Problem problem, int[] clusterOf, boolean everyRoot) {
         Partition partition = Partition.of(problem, clusterOf);
+        if (partition.trees != problem.trees() || partition.fixedRoots.length < problem.rootItems().length) {
+            return Stream.empty();
+        }
         int k = partition.clusters;
         SpanningTrees all = new SpanningTrees(partition.graph);
-        all.extend(new int[k - 1], 0, 0, IntStream.range(0, k).toArray());
-        int[] roots = partition.root != Problem.NONE
-                ? new int[] {partition.root}
-                : IntStream.range(0, everyRoot ? k : 1).toArray();
+        all.extend(new int[k - partition.trees], 0, 0, partition.rootsJoined().numbered());
         return all.trees.stream()
                 .sorted(Comparator.comparingLong(links ->
                         Arrays.stream(links).mapToLong(partition.graph::weight).sum()))
-                .flatMap(links -> Arrays.stream(roots).mapToObj(root -> partition.candidate(links, root, new int[k])));
+                .flatMap(links -> oneOfEach(partition.rootChoices(links, everyRoot))
+                        .map(roots -> partition.candidate(links, roots, new int[k])));
+    }
+
+    private static Stream<int[]> oneOfEach(int[][] choices) {
+        List<int[]> ways = List.of(new int[0]);
+        for (int[] choice : choices) {
+            ways = ways.stream()
+                    .flatMap(way -> Arrays.stream(choice)
+                            .mapToObj(next -> IntStream.concat(Arrays.stream(way), IntStream.of(next))
+                                    .toArray()))
+                    .toList();
+        }
+        return ways.stream();
     }
 
     private void extend(int[] links, int chosen, int from, int[] partOf) {

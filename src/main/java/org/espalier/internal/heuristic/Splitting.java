@@ -164,8 +164,8 @@ final class Splitting {
             List<Integer> others = new ArrayList<>(items);
             others.subList(place, place + size).clear();
             deviation = Math.max(
-                    goal.deviation(new Group(problem, items.subList(place, place + size)), Problem.NONE),
-                    goal.deviation(new Group(problem, others), Problem.NONE));
+                    goal.deviation(goal.group(items.subList(place, place + size)), Problem.NONE),
+                    goal.deviation(goal.group(others), Problem.NONE));
         }
         return new long[] {
             grouping.inOneBlock(item, parent[item]) ? 1 : 0,

@@ -33,7 +33,7 @@ final class StrategyRun {
     private final Consumer<String> explain;
     private final Archive archive = new Archive();
     private final @Nullable TreeSearch tree;
-    private String failure = "";
+    private String failure;
 
     /** Makes the strategy's clusters. */
     StrategyRun(
@@ -45,14 +45,13 @@ final class StrategyRun {
         tree = construction
                 .build(strategy, step -> this.explain.accept(step.get()))
                 .orElse(null);
+        failure = tree == null ? construction.obstacle().orElse("the run stopped before its clusters were made") : "";
     }
 
     /** Scores the clusters and their tree, repairs them if they break a rule, and improves them if asked to. */
     void finish(boolean improve, long seed, Budget budget) {
         if (tree == null) {
-            failure = problem.clusters().isEmpty()
-                    ? "the model allows no number of clusters from 1 to " + problem.items()
-                    : "the run stopped before its clusters were made";
+
             return;
         }
         try {
@@ -127,8 +126,11 @@ final class StrategyRun {
 
     private String describeTree(Candidate candidate) {
         Solution solution = candidate.toSolution(problem);
-        String root = "the root is {"
-                + Words.list(solution.clusters().get(solution.root()).items()) + "}";
+        String root = (solution.roots().size() == 1 ? "the root is " : "the roots are ")
+                + Words.list(solution.roots().stream()
+                        .map(place ->
+                                "{" + Words.list(solution.clusters().get(place).items()) + "}")
+                        .toList());
         return solution.links().isEmpty()
                 ? root
                 : "link " + Words.count(candidate.clusters(), "cluster") + " by "

@@ -2,6 +2,7 @@ package org.espalier.internal.heuristic;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -16,8 +17,9 @@ import org.espalier.problem.Criterion;
 import org.espalier.problem.Evaluation;
 import org.espalier.problem.Layer;
 import org.espalier.problem.Solution;
+import org.jspecify.annotations.Nullable;
 
-/** Completes a user's solution with the links, root and layers that it lacks, and evaluates it. It loads no solver. */
+/** Completes a user's solution with the links, roots and layers that it lacks, and evaluates it. It loads no solver. */
 public final class TreeChoice {
     private static final long WORK = 20_000_000;
 
@@ -30,8 +32,8 @@ public final class TreeChoice {
     public static Evaluation check(Problem problem, Solution solution, Budget budget) {
         Evaluator evaluator = new Evaluator(problem);
         List<Cluster> clusters = solution.clusters();
-        boolean lacksLinks = solution.links().isEmpty() && clusters.size() > 1;
-        boolean lacksRoot = solution.root() == Solution.NO_ROOT;
+        boolean lacksLinks = solution.links().isEmpty() && clusters.size() > problem.trees();
+        boolean lacksRoot = solution.roots().isEmpty();
         boolean lacksLayers = problem.layered() && clusters.stream().anyMatch(cluster -> cluster.layer() == null);
         if (!lacksLinks && !lacksRoot && !lacksLayers) {
             return evaluator.check(solution);
@@ -39,29 +41,32 @@ public final class TreeChoice {
         Candidate given = Numbering.of(problem, solution).candidate().orElse(null);
         if (given == null
                 || clusters.stream().anyMatch(cluster -> cluster.items().isEmpty())
-                || solution.root() < Solution.NO_ROOT
-                || solution.root() >= clusters.size()) {
-            return withNothingChosen(evaluator, solution);
+                || !(lacksRoot || hasOneRootPerTree(problem, solution))) {
+            return withNothingChosen(problem, solution, given);
         }
-        List<String> names = problem.model().layers().stream().map(Layer::name).toList();
+        List<String> names = problem.kinds().stream().map(Layer::name).toList();
         Partition partition = new Partition(
                 problem,
                 given.clusterOf(),
                 lacksLinks ? problem.graph().byWeight() : given.links(),
-                lacksRoot ? Problem.NONE : solution.root(),
+                given.roots(),
                 clusters.stream()
                         .mapToInt(cluster -> cluster.layer() == null ? Problem.NONE : names.indexOf(cluster.layer()))
                         .toArray());
+        // So many links are a forest exactly where they leave that many parts.
         if (!lacksLinks
-                && (solution.links().size() != clusters.size() - 1
-                        || Graphs.walk(partition.graph, 0).order().length < clusters.size())) {
-            return withNothingChosen(evaluator, solution);
+                && !(solution.links().size() == clusters.size() - problem.trees()
+                        && partition.trees == problem.trees()
+                        && partition.oneTreePerPart)) {
+            return withNothingChosen(problem, solution, given);
         }
         TreeSearch search = new TreeSearch(partition, budget);
         Proof proof = search.refine(WORK);
         Evaluation verdict = evaluator.check(completed(solution, search.best().toSolution(problem)));
         List<String> lacking = Stream.of(
-                        lacksLinks ? "links" : "", lacksRoot ? "root" : "", lacksLayers ? "layers" : "")
+                        lacksLinks ? "links" : "",
+                        lacksRoot ? (problem.trees() == 1 ? "root" : "roots") : "",
+                        lacksLayers ? (problem.ranksLayers() ? "layers" : "groups") : "")
                 .filter(part -> !part.isEmpty())
                 .toList();
         // The search may have only estimated the shape.
@@ -70,6 +75,17 @@ public final class TreeChoice {
                 verdict.scores().getOrDefault(shape, BigDecimal.ZERO).longValue()
                         <= problem.required().of(shape);
         return withNote(verdict, note(lacking, proof, search.keepsRules() && keepsShape));
+    }
+
+    private static boolean hasOneRootPerTree(Problem problem, Solution solution) {
+        List<Integer> roots = solution.roots();
+        return roots.size() == problem.trees()
+                && roots.stream()
+                                .distinct()
+                                .filter(root ->
+                                        root >= 0 && root < solution.clusters().size())
+                                .count()
+                        == roots.size();
     }
 
     private static Solution completed(Solution given, Solution chosen) {
@@ -83,7 +99,7 @@ public final class TreeChoice {
                                     chosen.clusters().get(place).layer());
                 })
                 .toList();
-        return new Solution(clusters, given.links().isEmpty() ? chosen.links() : given.links(), chosen.root());
+        return new Solution(clusters, given.links().isEmpty() ? chosen.links() : given.links(), chosen.roots());
     }
 
     private static String note(List<String> lacking, Proof proof, boolean keepsRules) {
@@ -104,11 +120,14 @@ public final class TreeChoice {
     }
 
     /** A root that was left open is no fault of the user's, so it is not reported as one. */
-    private static Evaluation withNothingChosen(Evaluator evaluator, Solution solution) {
-        Evaluation verdict = evaluator.check(
-                solution.root() == Solution.NO_ROOT
-                        ? new Solution(solution.clusters(), solution.links(), 0)
-                        : solution);
+    private static Evaluation withNothingChosen(Problem problem, Solution solution, @Nullable Candidate given) {
+        List<Integer> roots = given == null || !solution.roots().isEmpty()
+                ? solution.roots()
+                : Arrays.stream(Candidate.withFirstRoots(problem, given.clusterOf(), given.layerOf(), given.links())
+                                .roots())
+                        .boxed()
+                        .toList();
+        Evaluation verdict = new Evaluator(problem).check(new Solution(solution.clusters(), solution.links(), roots));
         return withNote(
                 new Evaluation(verdict.violations(), verdict.scores(), solution, verdict.notes()),
                 "no tree was tried, since what the solution gives is already broken");

@@ -6,13 +6,13 @@ import org.espalier.internal.model.DisjointSets;
 import org.espalier.internal.model.ItemGraph;
 import org.espalier.internal.model.Problem;
 
-/** Visits every tree over a partition, with every root and every choice of layers that keeps the layers' rules. */
+/** Visits every forest over a partition, with every choice of roots and every choice of layers that keeps the layers' rules. */
 final class TreeEnumeration {
-    // The recursion is as deep as the graph has cycles, and with layers as it has clusters.
+    // The recursion is as deep as there are trees and edges to drop, and with layers as it has clusters.
     private static final int DEEPEST = 1_000;
 
     interface Visitor {
-        void visit(int[] links, int root, int[] layerOf);
+        void visit(int[] links, int[] roots, int[] layerOf);
     }
 
     private final Partition partition;
@@ -33,7 +33,7 @@ final class TreeEnumeration {
         this.problem = partition.problem;
         this.graph = partition.graph;
         this.layers = layers;
-        this.everyRoot = partition.root == Problem.NONE && (rootMatters || problem.layered());
+        this.everyRoot = rootMatters || problem.ranksLayers();
         this.visitor = visitor;
         this.step = step;
         dropped = new boolean[graph.edges()];
@@ -41,23 +41,32 @@ final class TreeEnumeration {
         filled = new int[problem.layers()];
     }
 
-    /** Returns whether all were visited. */
-    boolean run() {
-        int cycles = graph.edges() - partition.clusters + 1;
-        return cycles + (problem.layered() ? partition.clusters : 0) <= DEEPEST && drop(0, cycles);
+    /** Visits every choice of groups with these trees, and returns whether all were visited. */
+    boolean groups(int[] links, int[] roots) {
+        return partition.clusters <= DEEPEST
+                && label(links, roots, Graphs.walk(Graphs.subgraph(graph, links), roots), 0);
     }
 
-    /** Drops so many more edges, from this one on, in every way that leaves the graph connected. */
+    /** Visits every forest, and returns whether all were visited. Unless the model has layers, each gets the given groups. */
+    boolean forests(int[] groups) {
+        System.arraycopy(groups, 0, layerOf, 0, layerOf.length);
+        int spare = graph.edges() - partition.clusters + partition.trees;
+        return spare + (problem.ranksLayers() ? partition.clusters : 0) + partition.trees - 1 <= DEEPEST
+                && drop(0, spare);
+    }
+
+    /** Drops so many more edges, from this one on, in every way that leaves no cycle. Each drop opens at most one. */
     private boolean drop(int from, int count) {
         if (count == 0) {
-            return roots(IntStream.range(0, dropped.length)
+            int[] links = IntStream.range(0, dropped.length)
                     .filter(edge -> !dropped[edge])
-                    .toArray());
+                    .toArray();
+            return roots(links, partition.rootChoices(links, everyRoot), new int[partition.trees], 0);
         }
-        // Once the edges that were passed over hold a cycle, no later choice leaves a tree.
+        // Once the edges that were passed over hold a cycle, no later choice leaves a forest.
         for (int edge = from; edge < dropped.length && cyclesBefore(edge) == 0; edge++) {
             dropped[edge] = true;
-            if (!step.getAsBoolean() || (cyclesBefore(dropped.length) == count - 1 && !drop(edge + 1, count - 1))) {
+            if (!step.getAsBoolean() || (cyclesBefore(dropped.length) < count && !drop(edge + 1, count - 1))) {
                 return false;
             }
             dropped[edge] = false;
@@ -66,7 +75,7 @@ final class TreeEnumeration {
     }
 
     private int cyclesBefore(int end) {
-        DisjointSets joined = new DisjointSets(partition.clusters);
+        DisjointSets joined = partition.rootsJoined();
         int cycles = 0;
         for (int edge = 0; edge < end; edge++) {
             cycles += dropped[edge] || joined.union(graph.source(edge), graph.target(edge)) ? 0 : 1;
@@ -74,36 +83,42 @@ final class TreeEnumeration {
         return cycles;
     }
 
-    private boolean roots(int[] links) {
-        int first = Math.max(0, partition.root);
-        int last = everyRoot ? partition.clusters - 1 : first;
-        for (int root = first; root <= last; root++) {
-            if (!step.getAsBoolean()) {
-                return false;
+    private boolean roots(int[] links, int[][] choices, int[] roots, int tree) {
+        if (tree < roots.length) {
+            for (int root : choices[tree]) {
+                roots[tree] = root;
+                if (!roots(links, choices, roots, tree + 1)) {
+                    return false;
+                }
             }
-            if (!problem.layered()) {
-                visitor.visit(links, root, layerOf);
-            } else if (!label(links, Graphs.walk(Graphs.subgraph(graph, links), root), 0)) {
-                return false;
-            }
+            return true;
         }
+        if (!step.getAsBoolean()) {
+            return false;
+        }
+        if (problem.ranksLayers()) {
+            return label(links, roots, Graphs.walk(Graphs.subgraph(graph, links), roots), 0);
+        }
+        visitor.visit(links, roots, layerOf);
         return true;
     }
 
-    /** With one link upward each, a cluster lies one layer below its parent, or with it in the top layer. */
-    private boolean label(int[] links, Graphs.Walk walk, int place) {
+    /** With one link upward each, a cluster lies one layer below its parent, or with it in the top layer. It may be in any group. */
+    private boolean label(int[] links, int[] roots, Graphs.Walk walk, int place) {
         if (place == layerOf.length) {
-            visitor.visit(links, walk.order()[0], layerOf);
+            visitor.visit(links, roots, layerOf);
             return step.getAsBoolean();
         }
         int cluster = walk.order()[place];
-        int below = place == 0 ? 0 : layerOf[walk.parent()[cluster]] + 1;
-        for (int layer = below == 1 ? 0 : below; layer <= below && layer < problem.layers(); layer++) {
+        int below = place < roots.length ? 0 : layerOf[walk.parent()[cluster]] + 1;
+        int first = problem.ranksLayers() && below > 1 ? below : 0;
+        int last = problem.ranksLayers() ? below : problem.layers() - 1;
+        for (int layer = first; layer <= last && layer < problem.layers(); layer++) {
             if (layers.allows(cluster, layer)
                     && filled[layer] < problem.clustersIn(layer).max()) {
                 layerOf[cluster] = layer;
                 filled[layer]++;
-                if ((below == 1 && !step.getAsBoolean()) || !label(links, walk, place + 1)) {
+                if ((first < last && !step.getAsBoolean()) || !label(links, roots, walk, place + 1)) {
                     return false;
                 }
                 filled[layer]--;

@@ -6,7 +6,7 @@ import java.util.Queue;
 import org.espalier.internal.model.ItemGraph;
 
 /**
- * Grows a spanning tree from a root: the vertex that suits the style best takes children next. The top layer is joined
+ * Grows a tree from each root until they span the graph: the vertex that suits the style best takes children next. The top layer is joined
  * first, then each layer to the one above, and last, by any edge, what the layers leave out.
  */
 final class TreeGrowth {
@@ -26,23 +26,25 @@ final class TreeGrowth {
     private final int[] waiting;
     private final int[] cursor;
 
-    private TreeGrowth(ItemGraph graph, int[] layerOf, int root, TreeStyle style) {
+    private TreeGrowth(ItemGraph graph, int[] layerOf, int[] roots, TreeStyle style) {
         this.graph = graph;
         this.layerOf = layerOf;
         this.style = style;
         depth = new int[graph.items()];
         Arrays.fill(depth, -1);
-        depth[root] = 0;
         degree = new int[graph.items()];
-        degree[root] = style.aim() == TreeStyle.Aim.CHILDREN ? 1 : 0;
-        links = new int[graph.items() - 1];
+        for (int root : roots) {
+            depth[root] = 0;
+            degree[root] = style.aim() == TreeStyle.Aim.CHILDREN ? 1 : 0;
+        }
+        links = new int[graph.items() - roots.length];
         waiting = new int[graph.items()];
         cursor = new int[graph.items()];
     }
 
-    /** Returns the edges of the tree. The graph must be connected. */
-    static int[] grow(ItemGraph graph, int[] layerOf, int root, TreeStyle style) {
-        TreeGrowth growth = new TreeGrowth(graph, layerOf, root, style);
+    /** Returns the edges of the trees. Each connected part of the graph must have a root. */
+    static int[] grow(ItemGraph graph, int[] layerOf, int[] roots, TreeStyle style) {
+        TreeGrowth growth = new TreeGrowth(graph, layerOf, roots, style);
         int lowest = Arrays.stream(layerOf).max().orElseThrow();
         for (int layer = 0; layer <= lowest; layer++) {
             growth.join(layer);

@@ -3,6 +3,7 @@ package org.espalier.internal.heuristic;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.espalier.internal.evaluation.Evaluator;
 import org.espalier.internal.model.Bounds;
 import org.espalier.internal.model.Candidate;
@@ -13,7 +14,7 @@ import org.espalier.problem.Criterion;
 import org.espalier.problem.Criterion.Kind;
 
 /**
- * Grades the trees over one partition. A grade is compared lexicographically: broken rules of the layers, then the
+ * Grades the trees over one partition. A grade is compared lexicographically: broken rules on the trees and the layers, then the
  * excess over the requirements, then the objectives and tie-breaks that a tree can change.
  */
 final class TreeJudge {
@@ -41,14 +42,16 @@ final class TreeJudge {
         criteria = problem.criteria().stream()
                 .filter(criterion -> dependsOnTree(problem, criterion))
                 .filter(criterion -> criterion.kind() != Kind.SHAPE
-                        || problem.shape().orElseThrow().items() == partition.clusters)
+                        || (partition.trees == 1
+                                && problem.shape().orElseThrow().items() == partition.clusters))
                 .toList();
         ranked = (int) criteria.stream().filter(problem.ranked()::contains).count();
         int hub = uses(Kind.SHAPE) ? TreeStyle.wantedDegree(problem, Criterion.of(Kind.SHAPE)) : 0;
         estimatesShape = partition.clusters > MOST_CLUSTERS_FOR_ANY_SHAPE && hub > 2 && hub < partition.clusters - 1;
         wiring = uses(Kind.COST)
                 ? evaluator.value(
-                        partition.candidate(new int[0], 0, new int[partition.clusters]), Criterion.of(Kind.WIRING))
+                        partition.candidate(new int[0], new int[0], new int[partition.clusters]),
+                        Criterion.of(Kind.WIRING))
                 : 0;
     }
 
@@ -78,10 +81,12 @@ final class TreeJudge {
                 * (uses(Kind.SHAPE) ? SHAPE_EFFORT : 1);
     }
 
-    long[] grade(int[] links, int root, int[] layerOf) {
-        Candidate candidate = partition.candidate(links, root, layerOf);
+    long[] grade(int[] links, int[] roots, int[] layerOf) {
+        Candidate candidate = partition.candidate(links, roots, layerOf);
         long[] grade = new long[RULES + ranked];
-        grade[0] = problem.layered() ? layerFaults(links, root, layerOf) : 0;
+        grade[0] = Math.abs(partition.trees - problem.trees())
+                + (problem.layered() ? layers.faults(layerOf) : 0)
+                + (problem.ranksLayers() ? levelFaults(links, roots, layerOf) : 0);
         for (int i = 0; i < criteria.size(); i++) {
             Criterion criterion = criteria.get(i);
             long value;
@@ -111,43 +116,57 @@ final class TreeJudge {
 
     private long lowerBound(Criterion criterion) {
         int k = partition.clusters;
+        int t = partition.trees;
+        // Some tree has at least so many clusters.
+        int largest = (k + t - 1) / t;
         ItemGraph graph = partition.graph;
         return switch (criterion.kind()) {
             case BALANCE ->
                 IntStream.range(0, k).mapToLong(layers::leastDeviation).max().orElseThrow();
             case BALANCE_SUM ->
                 IntStream.range(0, k).mapToLong(layers::leastDeviation).sum();
-            // In every tree, the h inner clusters have k - 2 + h link ends, against the h times D that they should
-            // have.
-            case DEGREE ->
-                IntStream.rangeClosed(1, k - 2)
-                        .mapToLong(inner -> Math.abs(k - 2L + inner - (long) inner * criterion.parameter()))
-                        .min()
-                        .orElse(0);
+            case DEGREE -> largest > 2 ? leastDegreeFlaws(k, t, criterion.parameter()) : 0;
             // From three clusters on, one is inner.
-            case MAX_DEGREE -> Math.min(2, k - 1);
-            case HUBS -> k > 2 ? 1 : 0;
+            case MAX_DEGREE -> Math.min(2, largest - 1);
+            case HUBS -> largest > 2 ? 1 : 0;
             // A tree brings no two clusters nearer than the graph does, and no root is near both ends of a long way.
-            case DIAMETER -> Math.max(Math.min(2, k - 1), Graphs.across(graph).reach());
+            case DIAMETER -> Math.max(Math.min(2, largest - 1), longWayInOneTree());
             case DEPTH ->
-                partition.root == Problem.NONE
-                        ? (Graphs.across(graph).reach() + 1) / 2
-                        : Graphs.walk(graph, partition.root).reach();
+                partition.hasFreeRoot()
+                        ? Math.max(Math.min(1, largest - 1), (longWayInOneTree() + 1) / 2)
+                        : Graphs.walk(graph, partition.fixedRoots).reach();
             case LINKS, COST ->
                 (criterion.kind() == Kind.COST ? wiring : 0)
-                        + Arrays.stream(TreeGrowth.grow(graph, new int[k], 0, TreeStyle.LIGHT))
+                        + Arrays.stream(partition.lightestForest(new int[k]))
                                 .mapToLong(graph::weight)
                                 .sum();
             default -> 0;
         };
     }
 
+    /**
+     * Where z of the t trees are single clusters, the h inner clusters have k - 2t + h + z link ends, against the h times D that
+     * they should have. Some tree has an inner cluster, so z is below t.
+     */
+    private static long leastDegreeFlaws(long k, long t, long wanted) {
+        return LongStream.rangeClosed(1, k - t - 1)
+                .map(inner ->
+                        Math.max(0, Math.max(k - 2 * t + inner - inner * wanted, inner * wanted - (k - t - 1 + inner))))
+                .min()
+                .orElseThrow();
+    }
+
+    /** The distance in the graph between two clusters that are sure to share a tree. */
+    private int longWayInOneTree() {
+        return partition.oneTreePerPart ? Graphs.across(partition.graph).reach() : 0;
+    }
+
     private boolean uses(Kind kind) {
         return criteria.stream().anyMatch(criterion -> criterion.kind() == kind);
     }
 
-    private long layerFaults(int[] links, int root, int[] layerOf) {
-        long faults = layers.faults(layerOf) + (layerOf[root] > 0 ? 1 : 0);
+    private long levelFaults(int[] links, int[] roots, int[] layerOf) {
+        long faults = Arrays.stream(roots).filter(root -> layerOf[root] > 0).count();
         boolean[] hasParent = new boolean[layerOf.length];
         for (int link : links) {
             int a = partition.graph.source(link);

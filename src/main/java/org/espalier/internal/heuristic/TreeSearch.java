@@ -1,15 +1,16 @@
 package org.espalier.internal.heuristic;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.espalier.internal.budget.Budget;
 import org.espalier.internal.model.Candidate;
 import org.espalier.internal.model.DisjointSets;
 import org.espalier.internal.model.ItemGraph;
-import org.espalier.internal.model.Problem;
 
-/** Chooses the links, root and layers of a partition. Its work is counted, so that every run chooses alike. */
+/** Chooses the links, roots and layers of a partition. Its work is counted, so that every run chooses alike. */
 final class TreeSearch {
     private static final long LAYER_WORK = 200_000;
     private static final int LAYER_STEPS_PER_CLUSTER = 40;
@@ -32,7 +33,7 @@ final class TreeSearch {
     private final TreeJudge judge;
     private final SplittableRandom random = new SplittableRandom(1);
     private int[] links = {};
-    private int root;
+    private int[] roots = {};
     private int[] layerOf = {};
     private long[] grade = {Long.MAX_VALUE, Long.MAX_VALUE};
     private long stepsLeft;
@@ -45,16 +46,19 @@ final class TreeSearch {
         layers = new LayerChoice(partition);
         judge = new TreeJudge(partition, layers);
         int[] chosen = chooseLayers(LAYER_WORK);
-        int[] roots = partition.root != Problem.NONE
-                ? new int[] {partition.root}
-                : IntStream.of(
-                                Graphs.centre(graph),
-                                Graphs.busiest(graph),
-                                Graphs.across(graph).farthest())
-                        .map(cluster -> chosen[cluster] == 0 ? cluster : LayerChoice.highest(chosen))
-                        .distinct()
-                        .toArray();
-        for (int start : roots) {
+        int[] levels = partition.levels(chosen);
+        ItemGraph regions = regions(levels);
+        DisjointSets sets = Graphs.parts(regions);
+        List<int[]> starts = new ArrayList<>();
+        for (int[] wished : partition.hasFreeRoot()
+                ? List.of(Graphs.centres(regions), Graphs.busiest(regions), Graphs.ends(regions))
+                : List.of(partition.fixedRoots)) {
+            int[] start = partition.roots(sets, levels, Arrays.stream(wished).filter(cluster -> levels[cluster] == 0));
+            if (starts.stream().noneMatch(other -> Arrays.equals(start, other))) {
+                starts.add(start);
+            }
+        }
+        for (int[] start : starts) {
             if (layerOf.length == 0 || !budget.spent()) {
                 growFrom(start, chosen);
             }
@@ -62,7 +66,7 @@ final class TreeSearch {
     }
 
     Candidate best() {
-        return partition.candidate(links, root, layerOf);
+        return partition.candidate(links, roots, layerOf);
     }
 
     boolean keepsRules() {
@@ -71,28 +75,38 @@ final class TreeSearch {
 
     /** Tries other roots, then exchanges of links, then every tree, each for about so many steps of work. */
     Proof refine(long work) {
+        if (partition.trees != partition.problem.trees()) {
+            // There is no forest to try.
+            return Proof.ALL_TRIED;
+        }
         long[] lowerBound = judge.lowerBound();
         long steps = Math.max(2, work / judge.effort());
         if (partition.problem.layered() && !Arrays.equals(grade, lowerBound)) {
             int[] chosen = chooseLayers(work);
-            growFrom(partition.root == Problem.NONE ? LayerChoice.highest(chosen) : partition.root, chosen);
+            int[] levels = partition.levels(chosen);
+            growFrom(partition.roots(Graphs.parts(regions(levels)), levels, IntStream.empty()), chosen);
         }
         stepsLeft = steps / (2L * TreeStyle.suiting(partition.problem).size());
-        for (int start = 0; partition.root == Problem.NONE && start < partition.clusters; start++) {
-            if (layerOf[start] == 0 && !Arrays.equals(grade, lowerBound) && step()) {
-                growFrom(start, layerOf);
+        for (int start = 0; partition.hasFreeRoot() && start < partition.clusters; start++) {
+            if ((layerOf[start] == 0 || !partition.problem.ranksLayers())
+                    && !Arrays.equals(grade, lowerBound)
+                    && step()) {
+                growFrom(rootsOf(links, start), layerOf);
             }
         }
         stepsLeft = Math.min(steps, (long) EXCHANGES_PER_EDGE * graph.edges());
-        while (graph.edges() > links.length && !Arrays.equals(grade, lowerBound) && step()) {
+        while (links.length > 0 && graph.edges() > links.length && !Arrays.equals(grade, lowerBound) && step()) {
             exchange();
         }
         stepsLeft = 2 * steps;
+        TreeEnumeration every = new TreeEnumeration(partition, layers, judge.rootMatters(), this::offer, this::step);
+        // A grade is the sum of what the groups and the forest each add, so the best of each can be found alone.
+        boolean grouped = partition.problem.layered() && !partition.problem.ranksLayers();
+        boolean allGroups = !grouped || Arrays.equals(grade, lowerBound) || every.groups(links, roots);
         if (Arrays.equals(grade, lowerBound)) {
             return judge.isExact() ? Proof.MEETS_FLOOR : Proof.NONE;
         }
-        boolean all = new TreeEnumeration(partition, layers, judge.rootMatters(), this::offer, this::step).run();
-        return all && judge.isExact() ? Proof.ALL_TRIED : Proof.NONE;
+        return every.forests(layerOf) && allGroups && judge.isExact() ? Proof.ALL_TRIED : Proof.NONE;
     }
 
     private boolean step() {
@@ -104,26 +118,49 @@ final class TreeSearch {
         return layers.choose(Math.min(work / size, LAYER_STEPS_PER_CLUSTER * size), random, budget);
     }
 
-    private void growFrom(int start, int[] chosen) {
+    /** The graph without the edges between the trees of a light forest, so that each of its parts needs one root. */
+    private ItemGraph regions(int[] levels) {
+        if (partition.oneTreePerPart) {
+            return graph;
+        }
+        DisjointSets trees = partition.joinedBy(partition.lightestForest(levels));
+        return Graphs.subgraph(
+                graph,
+                IntStream.range(0, graph.edges())
+                        .filter(edge -> trees.find(graph.source(edge)) == trees.find(graph.target(edge)))
+                        .toArray());
+    }
+
+    /** A root for each of these links' trees: a wished cluster, or else a present root, if it has one. */
+    private int[] rootsOf(int[] forest, int... wished) {
+        return partition.roots(
+                partition.joinedBy(forest),
+                partition.levels(layerOf),
+                IntStream.concat(Arrays.stream(wished), Arrays.stream(roots)));
+    }
+
+    private void growFrom(int[] start, int[] chosen) {
         for (TreeStyle style : TreeStyle.suiting(partition.problem)) {
-            int[] grown = TreeGrowth.grow(graph, chosen, start, style);
+            int[] grown = TreeGrowth.grow(graph, partition.levels(chosen), start, style);
             offer(grown, start, chosen);
-            if (partition.root == Problem.NONE && judge.rootMatters()) {
-                offer(grown, Graphs.centre(Graphs.subgraph(graph, grown)), chosen);
+            if (partition.hasFreeRoot() && judge.rootMatters()) {
+                offer(grown, rootsOf(grown, Graphs.centres(Graphs.subgraph(graph, grown))), chosen);
             }
         }
     }
 
-    /** Replaces one link, or moves the root. An equal grade is accepted too, to cross the plateaus of a maximum. */
+    /** Replaces one link, or moves a root. An equal grade is accepted too, to cross the plateaus of a maximum. */
     private void exchange() {
         int[] changed = links.clone();
-        int newRoot = root;
-        if (partition.root == Problem.NONE && judge.rootMatters() && random.nextInt(ROOT_CHANGE_ODDS) == 0) {
-            int[] near = graph.neighbours(root);
-            newRoot = near[random.nextInt(near.length)];
+        int[] wished = {};
+        if (partition.hasFreeRoot() && judge.rootMatters() && random.nextInt(ROOT_CHANGE_ODDS) == 0) {
+            int[] near = Arrays.stream(roots, partition.fixedRoots.length, roots.length)
+                    .flatMap(root -> Arrays.stream(graph.neighbours(root)))
+                    .toArray();
+            wished = near.length == 0 ? near : new int[] {near[random.nextInt(near.length)]};
         } else {
             int out = random.nextInt(links.length);
-            DisjointSets sides = new DisjointSets(partition.clusters);
+            DisjointSets sides = partition.rootsJoined();
             for (int link : links) {
                 if (link != links[out]) {
                     sides.union(graph.source(link), graph.target(link));
@@ -138,19 +175,19 @@ final class TreeSearch {
                 }
             }
         }
-        keepIf(changed, newRoot, layerOf, true);
+        keepIf(changed, rootsOf(changed, wished), layerOf, true);
     }
 
-    private void offer(int[] otherLinks, int otherRoot, int[] otherLayers) {
-        keepIf(otherLinks, otherRoot, otherLayers, false);
+    private void offer(int[] otherLinks, int[] otherRoots, int[] otherLayers) {
+        keepIf(otherLinks, otherRoots, otherLayers, false);
     }
 
-    private void keepIf(int[] otherLinks, int otherRoot, int[] otherLayers, boolean evenIfEqual) {
-        long[] other = judge.grade(otherLinks, otherRoot, otherLayers);
+    private void keepIf(int[] otherLinks, int[] otherRoots, int[] otherLayers, boolean evenIfEqual) {
+        long[] other = judge.grade(otherLinks, otherRoots, otherLayers);
         int order = Arrays.compare(other, grade);
         if (order < 0 || (order == 0 && evenIfEqual)) {
             links = otherLinks;
-            root = otherRoot;
+            roots = otherRoots.clone();
             layerOf = otherLayers.clone();
             grade = other;
         }

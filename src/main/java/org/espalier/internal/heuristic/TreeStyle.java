@@ -68,7 +68,7 @@ record TreeStyle(Aim aim, int wanted) {
             case DEGREE -> Math.max(2, criterion.parameter());
             case SHAPE -> {
                 ItemGraph shape = problem.shape().orElseThrow();
-                yield Math.max(2, shape.neighbours(Graphs.busiest(shape)).length);
+                yield Math.max(2, shape.neighbours(Graphs.busiest(shape)[0]).length);
             }
             default -> 0;
         };

@@ -15,6 +15,7 @@ import org.espalier.internal.budget.Budget;
 import org.espalier.internal.evaluation.Evaluator;
 import org.espalier.internal.evaluation.Numbering;
 import org.espalier.internal.evaluation.Scored;
+import org.espalier.internal.heuristic.local.GraphParts;
 import org.espalier.internal.model.Candidate;
 import org.espalier.internal.model.Problem;
 import org.espalier.problem.Edge;
@@ -140,11 +141,15 @@ class HeuristicsTest {
         for (long seed = 0; seed < 400; seed++) {
             Problem problem = RandomProblems.of(seed, 1 + (int) seed % 45);
             List<Candidate> starts = Heuristics.starts(problem, Budget.unlimited());
-            assertThat(starts).as("seed %d", seed).isNotEmpty();
+            boolean possible =
+                    !problem.clusters().isEmpty() && new GraphParts(problem).fewestTrees() <= problem.trees();
+            assertThat(!starts.isEmpty()).as("seed %d", seed).isEqualTo(possible);
             for (Candidate start : starts) {
-                Problem loose = Problem.of(problem.instance(), Model.defaults().withClusters(start.clusters()));
+                Problem loose = Problem.of(
+                        problem.instance(),
+                        Model.defaults().withClusters(start.clusters()).withTrees(problem.trees()));
                 Candidate flat =
-                        new Candidate(start.clusterOf(), new int[start.clusters()], start.links(), start.root());
+                        new Candidate(start.clusterOf(), new int[start.clusters()], start.links(), start.roots());
                 assertThat(new Evaluator(loose).score(flat, "start"))
                         .as("seed %d", seed)
                         .isPresent();

@@ -82,7 +82,8 @@ class TreeChoiceTest {
         Partition partition = Partition.of(complete, new int[] {0, 1, 2, 3, 4});
         List<String> trees = new ArrayList<>();
         TreeEnumeration.Visitor note = (links, root, layers) -> trees.add(Arrays.toString(links));
-        assertThat(new TreeEnumeration(partition, new LayerChoice(partition), false, note, () -> true).run())
+        assertThat(new TreeEnumeration(partition, new LayerChoice(partition), false, note, () -> true)
+                        .forests(new int[5]))
                 .isTrue();
         assertThat(trees).hasSize(125).doesNotHaveDuplicates();
     }

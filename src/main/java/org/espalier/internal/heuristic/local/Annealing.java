@@ -49,7 +49,8 @@ final class Annealing {
 
     /** Returns the number of steps taken. */
     long run(Candidate start, long steps, long seed) {
-        if (bounds.limits().values().stream().anyMatch(limit -> limit < 0)) {
+        if (bounds.limits().values().stream().anyMatch(limit -> limit < 0)
+                || new GraphParts(problem).fewestTrees() > problem.trees()) {
             return 0;
         }
         Walk walk = new Walk(problem, start, objective, bounds, seed);
@@ -118,8 +119,8 @@ final class Annealing {
         }
         wanted = value - 1;
         unreported = walk.state.snapshot();
-        if (objective.kind() == Kind.BALANCE) {
-            walk.faults.limitBalance(Math.max(0, wanted));
+        if (Violations.prices(objective)) {
+            walk.faults.limit(objective, Math.max(0, wanted));
         } else if (!term.isLinear()) {
             walk.energy.aimAt(Math.max(0, wanted));
         }

@@ -2,7 +2,7 @@ package org.espalier.internal.heuristic.local;
 
 import org.espalier.internal.model.Problem;
 
-/** A tree hung from a root, in breadth-first order, so that the children of each node stand side by side. */
+/** Trees hung from their roots, in breadth-first order, so that the children of each node stand side by side. */
 final class BreadthFirstTree {
     // These are indexed by the place in that order. The children of p are firstChild[p] until firstChild[p + 1].
     private final int[] node;
@@ -12,6 +12,8 @@ final class BreadthFirstTree {
     int size;
 
     private final int[] above;
+    // Where each root was last put.
+    private final int[] place;
     private final int[] head;
     private final int[] next;
     private final int[] far;
@@ -23,6 +25,7 @@ final class BreadthFirstTree {
         subtree = new int[capacity];
         firstChild = new int[capacity + 1];
         above = new int[capacity];
+        place = new int[capacity];
         head = new int[capacity];
         next = new int[2 * capacity + 1];
         far = new int[2 * capacity + 1];
@@ -33,18 +36,39 @@ final class BreadthFirstTree {
         addArc(b, a);
     }
 
-    void hang(Forest forest, int root) {
+    void join(Forest forest) {
         for (int i = 0; i < forest.count(); i++) {
             join(forest.sourceCluster(forest.get(i)), forest.targetCluster(forest.get(i)));
         }
-        hang(root);
     }
 
-    /** Lays out the edges that were joined since the last call. */
+    /** Lays out the edges that were joined since the last call, as one tree. */
     void hang(int root) {
-        node[0] = root;
-        above[0] = Problem.NONE;
-        size = 1;
+        size = 0;
+        addRoot(root);
+        layOut();
+    }
+
+    /** The same, with a tree for each root. Roots that share a cluster count once. */
+    void hang(Roots roots) {
+        size = 0;
+        for (int root = 0; root < roots.count(); root++) {
+            int cluster = roots.cluster(root);
+            if (place[cluster] >= size || node[place[cluster]] != cluster) {
+                place[cluster] = size;
+                addRoot(cluster);
+            }
+        }
+        layOut();
+    }
+
+    private void addRoot(int root) {
+        above[size] = Problem.NONE;
+        depth[size] = 0;
+        node[size++] = root;
+    }
+
+    private void layOut() {
         for (int at = 0; at < size; at++) {
             firstChild[at] = size;
             for (int arc = head[node[at]]; arc != 0; arc = next[arc]) {

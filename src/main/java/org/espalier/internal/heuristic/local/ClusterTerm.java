@@ -1,7 +1,6 @@
 package org.espalier.internal.heuristic.local;
 
 import java.util.Arrays;
-import java.util.function.IntToLongFunction;
 import java.util.function.LongSupplier;
 
 /** The sum or the largest of one share per cluster. A step measures only the clusters that it changed. */
@@ -17,7 +16,7 @@ final class ClusterTerm implements EnergyTerm {
 
     private final State state;
     private final Fold fold;
-    private final IntToLongFunction measure;
+    private final ClusterShare measure;
     private final LongSupplier rest;
     private final long[] share;
     private final long[] proposed;
@@ -28,7 +27,7 @@ final class ClusterTerm implements EnergyTerm {
     private long proposedSum;
 
     /** The rest is added to a sum of shares. */
-    ClusterTerm(State state, Fold fold, boolean readsLinks, IntToLongFunction measure, LongSupplier rest) {
+    ClusterTerm(State state, Fold fold, boolean readsLinks, ClusterShare measure, LongSupplier rest) {
         this.state = state;
         this.fold = fold;
         this.readsLinks = readsLinks;
@@ -67,6 +66,7 @@ final class ClusterTerm implements EnergyTerm {
             share[measured.get(i)] = proposed[measured.get(i)];
         }
         sum = proposedSum;
+        measure.accept();
     }
 
     @Override
@@ -96,7 +96,7 @@ final class ClusterTerm implements EnergyTerm {
     }
 
     private long shareOf(int cluster) {
-        return state.clustering.size[cluster] == 0 ? 0 : measure.applyAsLong(cluster);
+        return state.clustering.size[cluster] == 0 ? 0 : measure.of(cluster);
     }
 
     private long counted(long amount) {

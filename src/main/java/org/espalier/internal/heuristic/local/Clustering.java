@@ -1,9 +1,12 @@
 package org.espalier.internal.heuristic.local;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.espalier.internal.model.Candidate;
 import org.espalier.internal.model.ItemGraph;
 import org.espalier.internal.model.Problem;
+import org.espalier.internal.model.Quota;
+import org.espalier.internal.model.Target;
 
 /**
  * A partition with each cluster's layer and totals, whose changes can be undone. A cluster keeps its number while it
@@ -16,6 +19,7 @@ final class Clustering {
     final Problem problem;
     final ItemGraph graph;
     final int capacity;
+    final Quota[] quotas;
     final int[] clusterOf;
     final int[][] members;
     final int[] size;
@@ -32,8 +36,11 @@ final class Clustering {
     final IndexSet relayered;
 
     private final int types;
-    // Per cluster and type, the items that it has beyond its target.
-    private final int[] surplus;
+    private final Target[] targets;
+    // Per cluster and type.
+    private final int[] counts;
+    // Per cluster and quota.
+    private final long[] totals;
     private final int[] seat;
     private final boolean tracksCut;
     // Pairs of an item and its former cluster, or of a complemented cluster and its former layer.
@@ -58,10 +65,13 @@ final class Clustering {
         changed = new IndexSet(capacity);
         relayered = new IndexSet(capacity);
         moved = new IndexSet(problem.items());
-        surplus = new int[cellsFor(capacity)];
+        targets = IntStream.range(0, problem.layers()).mapToObj(problem::makeUp).toArray(Target[]::new);
+        counts = new int[cellsFor(capacity)];
+        quotas = problem.quotas().toArray(new Quota[0]);
+        totals = new long[capacity * quotas.length];
         seat = new int[problem.items()];
         for (int cluster = 0; cluster < capacity; cluster++) {
-            addTarget(cluster, -1);
+            measureDeviation(cluster);
         }
         for (int item = 0; item < clusterOf.length; item++) {
             enter(item, clusterOf[item]);
@@ -89,8 +99,12 @@ final class Clustering {
         return cutEdges;
     }
 
-    int surplus(int cluster, int type) {
-        return surplus[cluster * types + type];
+    int itemsOfType(int cluster, int type) {
+        return counts[cluster * types + type];
+    }
+
+    long total(int cluster, int quota) {
+        return totals[cluster * quotas.length + quota];
     }
 
     /** The length of an array with one count of each type for so many rows. */
@@ -104,7 +118,9 @@ final class Clustering {
 
     /** The cluster's deviation once it has gained (1) or lost (-1) the item. */
     long deviationAfter(int cluster, int item, int change) {
-        return deviation[cluster] + (surplus(cluster, problem.type(item)) * change < 0 ? -1 : 1);
+        int type = problem.type(item);
+        int fewer = itemsOfType(cluster, type) + Math.min(0, change);
+        return deviation[cluster] + (long) change * targets[layer[cluster]].change(type, fewer);
     }
 
     /** An empty cluster in the layer, or NONE if there is no room for one. */
@@ -191,7 +207,10 @@ final class Clustering {
 
     private void tally(int item, int cluster, int change) {
         deviation[cluster] = deviationAfter(cluster, item, change);
-        surplus[cluster * types + problem.type(item)] += change;
+        counts[cluster * types + problem.type(item)] += change;
+        for (int quota = 0; quota < quotas.length; quota++) {
+            totals[cluster * quotas.length + quota] += change * quotas[quota].amount(item);
+        }
         weight[cluster] += change * problem.itemWeight(item);
     }
 
@@ -205,17 +224,14 @@ final class Clustering {
             clustersInLayer[layer[cluster]]--;
             clustersInLayer[to]++;
         }
-        addTarget(cluster, 1);
         layer[cluster] = to;
-        addTarget(cluster, -1);
+        measureDeviation(cluster);
     }
 
-    private void addTarget(int cluster, int sign) {
-        int[] target = problem.target(layer[cluster]);
+    private void measureDeviation(int cluster) {
         deviation[cluster] = 0;
         for (int type = 0; type < types; type++) {
-            surplus[cluster * types + type] += sign * target[type];
-            deviation[cluster] += Math.abs(surplus(cluster, type));
+            deviation[cluster] += targets[layer[cluster]].deviation(type, itemsOfType(cluster, type));
         }
     }
 }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.espalier.internal.model.Bounds;
 import org.espalier.problem.Criterion;
-import org.espalier.problem.Criterion.Kind;
 
 /** What the search minimises beside the clusters' {@link Violations}: the objective, and the excess over each bound. */
 final class Energy {
@@ -31,12 +30,16 @@ final class Energy {
         }
     }
 
-    /** The bounds on the objective and on balance are left to the caller. */
+    /** The bounds on the objective and those that {@link Violations} prices are left to the caller. */
     Energy(State state, Criterion goal, Bounds bounds) {
         this.state = state;
         objective = add(goal, Bounds.OPEN);
-        bounds.without(goal).without(Criterion.of(Kind.BALANCE)).limits().forEach(this::add);
-        if (state.problem.layered()) {
+        bounds.without(goal).limits().forEach((criterion, limit) -> {
+            if (!Violations.prices(criterion)) {
+                add(criterion, limit);
+            }
+        });
+        if (state.problem.ranksLayers()) {
             all.add(new Part(EnergyTerms.layering(state), 1, 0));
         }
         parts = all.toArray(new Part[0]);

@@ -22,7 +22,7 @@ final class EnergyTerms {
         return switch (criterion.kind()) {
             case BALANCE -> ofItems(state, Fold.LARGEST, cluster -> clustering.deviation[cluster]);
 
-            case HEAVIEST, DISTANCE, INERTIA -> throw new UnsupportedOperationException("UNFINISHED");
+            case HEAVIEST -> ofItems(state, Fold.LARGEST, cluster -> clustering.weight[cluster]);
             case SIZE_SPREAD -> spread(clustering.active, cluster -> clustering.size[cluster]);
             case WEIGHT_SPREAD -> spread(clustering.active, cluster -> clustering.weight[cluster]);
 
@@ -37,7 +37,7 @@ final class EnergyTerms {
             case DIAMETER -> WholeTerm.graded(new RootedTree(state)::diameterExcess);
             case SUBTREE_SPREAD -> WholeTerm.graded(new RootedTree(state)::spreadExcess);
             case SHAPE -> WholeTerm.linear(new GreedyPlacing(state)::misses);
-            case BALANCE_SUM, CLUSTERS, LINKS, WIRING, COST, CUT, CUT_EDGES, MOVES ->
+            case BALANCE_SUM, CLUSTERS, LINKS, WIRING, COST, CUT, CUT_EDGES, MOVES, DISTANCE, INERTIA ->
                 sum(state, Traits.of(criterion).cost());
         };
     }
@@ -45,12 +45,13 @@ final class EnergyTerms {
     /** Some parts are measured cluster by cluster; of the others, the state keeps the total. */
     private static EnergyTerm sum(State state, ClusterCost cost) {
         Clustering clustering = state.clustering;
-        List<IntToLongFunction> shares = new ArrayList<>();
+        List<ClusterShare> shares = new ArrayList<>();
         List<LongSupplier> totals = new ArrayList<>();
         for (Part part : cost.parts()) {
             switch (part) {
                 case DEVIATION -> shares.add(cluster -> clustering.deviation[cluster]);
                 case WIRE_WEIGHT -> shares.add(new Wiring(clustering)::of);
+                case HEAD_DISTANCE, HEAD_INERTIA -> shares.add(new BestHeads(clustering, part));
                 default -> totals.add(total(state, part));
             }
         }
@@ -58,9 +59,9 @@ final class EnergyTerms {
                 .reduce((a, b) -> () -> a.getAsLong() + b.getAsLong())
                 .orElse(() -> 0);
         return shares.stream()
-                .reduce((a, b) -> cluster -> a.applyAsLong(cluster) + b.applyAsLong(cluster))
-                .<EnergyTerm>map(share -> new ClusterTerm(
-                        state, cost.has(Part.WIRE_WEIGHT) ? Fold.TOTAL : Fold.FLAWS, false, share, total))
+                .reduce(ClusterShare::plus)
+                .<EnergyTerm>map(share ->
+                        new ClusterTerm(state, cost.has(Part.DEVIATION) ? Fold.FLAWS : Fold.TOTAL, false, share, total))
                 .orElseGet(() -> WholeTerm.linear(total));
     }
 
@@ -76,14 +77,9 @@ final class EnergyTerms {
         };
     }
 
-    /** The rules on the links between layers, and on the root's layer, as one term whose limit is 0. */
+    /** The rules on the links between layers, and on the roots' layers, as one term whose limit is 0. */
     static EnergyTerm layering(State state) {
-        return new ClusterTerm(
-                state,
-                Fold.FLAWS,
-                true,
-                cluster -> layeringFlaws(state, cluster),
-                () -> state.clustering.layer[state.root()]);
+        return new ClusterTerm(state, Fold.FLAWS, true, cluster -> layeringFlaws(state, cluster), state.roots::layers);
     }
 
     static int degreeFlaw(int degree, int wanted) {
@@ -95,11 +91,11 @@ final class EnergyTerms {
         return a + b == 0 ? 0 : Math.abs(Math.abs(a - b) - 1);
     }
 
-    private static EnergyTerm ofItems(State state, Fold fold, IntToLongFunction share) {
+    private static EnergyTerm ofItems(State state, Fold fold, ClusterShare share) {
         return new ClusterTerm(state, fold, false, share, () -> 0);
     }
 
-    private static EnergyTerm ofLinks(State state, Fold fold, IntToLongFunction share) {
+    private static EnergyTerm ofLinks(State state, Fold fold, ClusterShare share) {
         return new ClusterTerm(state, fold, true, share, () -> 0);
     }
 

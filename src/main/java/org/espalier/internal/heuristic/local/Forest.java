@@ -5,8 +5,8 @@ import org.espalier.internal.model.ItemGraph;
 import org.espalier.internal.model.Problem;
 
 /**
- * The links, as a forest over the clusters whose changes can be undone. Between steps it is one tree. Its parent
- * pointers only serve to find paths: their top has nothing to do with the solution's root.
+ * The links, as a forest over the clusters whose changes can be undone. Between steps it has the model's number of trees, or else no links. Its parent
+ * pointers only serve to find paths: their top has nothing to do with the solution's roots.
  */
 final class Forest {
     final int[] degree;
@@ -84,8 +84,8 @@ final class Forest {
         return at;
     }
 
-    /** Lists the links between two different clusters of one tree. */
-    void path(int from, int to, IntStack path) {
+    /** Adds the links between two clusters of one tree to the list. */
+    void addPath(int from, int to, IntStack path) {
         // Both ends climb in turn, so that the time depends on the length of the path and not on its depth.
         visit++;
         int meeting = from;
@@ -99,7 +99,7 @@ final class Forest {
             meeting = other;
             other = next;
         }
-        path.clear();
+
         for (int at = from; at != meeting; at = parent[at]) {
             path.push(upLink[at]);
         }

@@ -32,7 +32,8 @@ final class GreedyPlacing {
     }
 
     long misses() {
-        tree.hang(state.forest, state.clustering.clusterOf[state.anchorItem]);
+        tree.join(state.forest);
+        tree.hang(state.clustering.clusterOf[state.anchorItem]);
         sortSiblings(tree, clustersBySize);
         looseClusters.clear();
         freeBranches.clear();

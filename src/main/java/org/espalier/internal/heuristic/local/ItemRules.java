@@ -2,11 +2,12 @@ package org.espalier.internal.heuristic.local;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.espalier.internal.model.Problem;
 
-/** The rules that name items: pins, {@code together} and {@code apart}. */
+/** The rules that name items: pins, {@code together}, {@code apart}, and a cluster of its own for each root. */
 final class ItemRules {
     // Joining two items moves many others, so it has to outweigh a few faults of size on the way.
     private static final double PARTED = 3;
@@ -24,14 +25,15 @@ final class ItemRules {
     ItemRules(Clustering clustering) {
         this.clustering = clustering;
         problem = clustering.problem;
+        List<int[]> separated = problem.separated();
         any = !problem.together().isEmpty()
-                || !problem.apart().isEmpty()
+                || !separated.isEmpty()
                 || IntStream.range(0, problem.items()).anyMatch(item -> problem.pin(item) != Problem.NONE);
         apartGroups = new int[any ? problem.items() : 0][0];
         partners = new int[apartGroups.length][0];
-        groupsSeen = new IndexSet(problem.apart().size());
-        for (int group = 0; group < problem.apart().size(); group++) {
-            for (int item : problem.apart().get(group)) {
+        groupsSeen = new IndexSet(separated.size());
+        for (int group = 0; group < separated.size(); group++) {
+            for (int item : separated.get(group)) {
                 append(apartGroups, item, group);
             }
         }

@@ -4,6 +4,7 @@ import java.util.List;
 import org.espalier.internal.model.Bounds;
 import org.espalier.internal.model.ClusterCost.Part;
 import org.espalier.internal.model.ItemGraph;
+import org.espalier.internal.model.Problem;
 import org.espalier.internal.model.Traits;
 import org.espalier.problem.Criterion;
 
@@ -17,6 +18,7 @@ final class LinkPreference {
     private final double[] costOfDegree;
     private final double perWeight;
     private final boolean onlyWeight;
+    private final boolean ranksLayers;
 
     LinkPreference(State state, List<Criterion> criteria, Bounds bounds) {
         clustering = state.clustering;
@@ -24,7 +26,8 @@ final class LinkPreference {
         forest = state.forest;
         costOfDegree = new double[clustering.capacity + 1];
         double weighing = 0;
-        boolean shaped = state.problem.layered();
+        ranksLayers = state.problem.ranksLayers();
+        boolean shaped = ranksLayers;
         for (Criterion criterion : criteria) {
             if (Traits.of(criterion).charges(Part.LINK_WEIGHT)) {
                 weighing = 1 / Units.of(state.problem, criterion);
@@ -51,7 +54,7 @@ final class LinkPreference {
         return ownCost(edge, a, b) + step(forest.degree[a]) + step(forest.degree[b]);
     }
 
-    /** What cutting the link saves, once the other edge has become a link. */
+    /** What cutting the link saves, once the other edge, unless it is NONE, has become a link. */
     double gainOfCutting(int link, int added) {
         int a = forest.sourceCluster(link);
         int b = forest.targetCluster(link);
@@ -59,13 +62,15 @@ final class LinkPreference {
     }
 
     private int degreeWith(int cluster, int edge) {
-        boolean end = clustering.clusterOf[graph.source(edge)] == cluster
-                || clustering.clusterOf[graph.target(edge)] == cluster;
+        boolean end = edge != Problem.NONE
+                && (clustering.clusterOf[graph.source(edge)] == cluster
+                        || clustering.clusterOf[graph.target(edge)] == cluster);
         return forest.degree[cluster] + (end ? 1 : 0);
     }
 
     private double ownCost(int edge, int a, int b) {
-        return perWeight * graph.weight(edge) + EnergyTerms.layerGap(clustering.layer[a], clustering.layer[b]);
+        return perWeight * graph.weight(edge)
+                + (ranksLayers ? EnergyTerms.layerGap(clustering.layer[a], clustering.layer[b]) : 0);
     }
 
     private double step(int degree) {

@@ -16,7 +16,7 @@ import org.espalier.problem.Criterion;
 
 /**
  * Improves solutions by small changes: it moves and swaps items, merges and splits clusters, exchanges links, and
- * changes the root and the layers. A start needs connected clusters and a tree over them, and may break any other rule.
+ * changes the roots and the layers. A start needs connected clusters and a forest over them, and may break any other rule.
  * The same seed and steps give the same result, unless the budget ends first.
  */
 public final class LocalSearch {
@@ -34,8 +34,8 @@ public final class LocalSearch {
         long visitedPerStep = 0;
         for (Criterion criterion : problem.criteria()) {
             Traits traits = Traits.of(criterion);
-            visitedPerStep += traits.charges(Part.WIRE_WEIGHT) ? 2L * problem.items() / most : 0;
-            visitedPerStep += visitsEveryCluster(traits) ? most : 0;
+            visitedPerStep += traits.charges(Part.WIRE_WEIGHT) || traits.hasHeads() ? 2L * problem.items() / most : 0;
+            visitedPerStep += visitsEveryCluster(criterion) ? most : 0;
         }
         return Math.min(STEPS_PER_ITEM * problem.items(), MOST_VISITS / (VISITS_PER_STEP + visitedPerStep));
     }
@@ -76,11 +76,12 @@ public final class LocalSearch {
         return new Annealing(problem, objective, bounds, lowerBound, budget, found).run(start, steps, seed);
     }
 
-    /** A step updates a sum or a largest deviation from the clusters that it changes. Spreads and matchings it cannot. */
-    private static boolean visitsEveryCluster(Traits traits) {
+    /** A step updates a sum or a largest deviation or weight from the clusters that it changes. Spreads and matchings it cannot. */
+    private static boolean visitsEveryCluster(Criterion criterion) {
+        Traits traits = Traits.of(criterion);
         return switch (traits.fold()) {
             case WALK -> true;
-            case EXTREME -> traits.needs() != Traits.Needs.TARGET;
+            case EXTREME -> !Violations.prices(criterion);
             case SUM -> traits.charges(Part.MOVES);
             case DEGREES -> false;
         };

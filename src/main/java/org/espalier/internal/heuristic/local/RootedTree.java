@@ -1,6 +1,6 @@
 package org.espalier.internal.heuristic.local;
 
-/** The criteria that depend on the whole tree. Each excess is summed over all clusters that pass the limit. */
+/** The criteria that depend on whole trees. Each excess is summed over all clusters that pass the limit. */
 final class RootedTree {
     private final State state;
     private final BreadthFirstTree layout;
@@ -13,7 +13,7 @@ final class RootedTree {
     }
 
     long heightExcess(int wanted, long limit) {
-        layout.hang(state.forest, state.root());
+        hang();
         long excess = 0;
         for (int at = 0; at < layout.size; at++) {
             // Inner clusters that lie too deep count as well, or a long branch would cost no more than its one leaf.
@@ -23,12 +23,17 @@ final class RootedTree {
         return excess;
     }
 
+    private void hang() {
+        layout.join(state.forest);
+        layout.hang(state.roots);
+    }
+
     long depthExcess(long limit) {
         return heightExcess(0, limit);
     }
 
     long diameterExcess(long limit) {
-        layout.hang(state.forest, state.root());
+        hang();
         long excess = 0;
         for (int at = layout.size - 1; at >= 0; at--) {
             int longest = 0;
@@ -44,7 +49,7 @@ final class RootedTree {
     }
 
     long spreadExcess(long limit) {
-        layout.hang(state.forest, state.root());
+        hang();
         long excess = 0;
         for (int at = 0; at < layout.size; at++) {
             int most = 0;

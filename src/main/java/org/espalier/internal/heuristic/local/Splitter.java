@@ -2,6 +2,7 @@ package org.espalier.internal.heuristic.local;
 
 import java.util.Arrays;
 import org.espalier.internal.model.Problem;
+import org.espalier.internal.model.Target;
 
 /** Splits a cluster in two connected parts, at the edge of a random spanning tree that leaves the least strain. */
 final class Splitter {
@@ -18,6 +19,7 @@ final class Splitter {
     private final int[] parent;
     private final int[] size;
     private final long[] weight;
+    private final long[][] totals;
     private int[] counts = new int[0];
 
     Splitter(Clustering clustering, Violations faults, RandomSource dice) {
@@ -30,6 +32,7 @@ final class Splitter {
         parent = new int[problem.items()];
         size = new int[problem.items()];
         weight = new long[problem.items()];
+        totals = new long[clustering.quotas.length][problem.items()];
     }
 
     /** Gives the new part the layer, and returns whether there was room to split. */
@@ -78,6 +81,9 @@ final class Splitter {
         size[at] = 1;
         weight[at] = problem.itemWeight(item);
         counts[at * types + problem.type(item)] = 1;
+        for (int quota = 0; quota < totals.length; quota++) {
+            totals[quota][at] = clustering.quotas[quota].amount(item);
+        }
         int[] near = clustering.graph.neighbours(item);
         for (int i = 0; i < near.length; i++) {
             if (clustering.clusterOf[near[i]] == clustering.clusterOf[item] && !reached.contains(near[i])) {
@@ -87,7 +93,8 @@ final class Splitter {
     }
 
     private int bestSubtree(int cluster, int layer) {
-        int[] target = problem.target(layer);
+        Target target = problem.makeUp(layer);
+        Target restTarget = problem.makeUp(clustering.layer[cluster]);
         int best = 1;
         double least = Double.POSITIVE_INFINITY;
         for (int at = reached.size() - 1; at > 0; at--) {
@@ -95,8 +102,8 @@ final class Splitter {
             long restDeviation = 0;
             for (int type = 0; type < types; type++) {
                 int count = counts[at * types + type];
-                deviation += Math.abs(count - target[type]);
-                restDeviation += Math.abs(clustering.surplus(cluster, type) - count);
+                deviation += target.deviation(type, count);
+                restDeviation += restTarget.deviation(type, (long) clustering.itemsOfType(cluster, type) - count);
                 counts[parent[at] * types + type] += count;
             }
             size[parent[at]] += size[at];
@@ -104,6 +111,13 @@ final class Splitter {
             double strain = faults.strain(size[at], weight[at], deviation)
                     + faults.strain(reached.size() - size[at], clustering.weight[cluster] - weight[at], restDeviation)
                     - SPLIT_NOISE * dice.exponential();
+            for (int quota = 0; quota < totals.length; quota++) {
+                long total = totals[quota][at];
+                totals[quota][parent[at]] += total;
+                strain += faults.quotaStrain(quota, layer, total)
+                        + faults.quotaStrain(
+                                quota, clustering.layer[cluster], clustering.total(cluster, quota) - total);
+            }
             if (strain < least) {
                 least = strain;
                 best = at;

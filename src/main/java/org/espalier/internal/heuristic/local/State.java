@@ -2,9 +2,9 @@ package org.espalier.internal.heuristic.local;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.espalier.internal.model.Candidate;
 import org.espalier.internal.model.ClusterCost.Part;
-import org.espalier.internal.model.DisjointSets;
 import org.espalier.internal.model.ItemGraph;
 import org.espalier.internal.model.Problem;
 import org.espalier.internal.model.Traits;
@@ -20,22 +20,23 @@ final class State {
     final Forest forest;
     /** Whether the tree matters to the search. If not, the lightest one is added to each solution that leaves. */
     final boolean linked;
-    /** Whether the search has to choose the root. */
+    /** Whether the search has to choose a root. */
     final boolean rooted;
     /** Whether the search has to choose the cluster that stands at the top of the required shape. */
     final boolean anchored;
 
-    // The root and the anchor are held by an item each, which outlives merges and splits.
-    int rootItem;
+    /** They mean nothing unless {@link #linked}. */
+    final Roots roots;
+
+    // The anchor is held by an item, which outlives merges and splits.
     int anchorItem;
-    private int keptRootItem;
     private int keptAnchorItem;
 
     State(Problem problem, Candidate start, List<Criterion> criteria) {
         this.problem = problem;
         graph = problem.graph();
         boolean tracksCut = false;
-        boolean needsRoot = problem.layered();
+        boolean needsRoot = problem.ranksLayers();
         boolean needsTree = false;
         for (Criterion criterion : criteria) {
             Traits traits = Traits.of(criterion);
@@ -44,30 +45,26 @@ final class State {
             needsTree |= traits.readsTree();
         }
         linked = needsTree || needsRoot;
-        rooted = needsRoot && problem.rootItem() == Problem.NONE;
+        rooted = needsRoot && problem.rootItems().length < problem.trees();
         anchored = criteria.contains(Criterion.of(Kind.SHAPE));
         clustering = new Clustering(problem, start, tracksCut);
         forest = new Forest(clustering, linked ? start.links() : new int[0]);
-        rootItem = problem.rootItem() == Problem.NONE ? clustering.members[start.root()][0] : problem.rootItem();
-        anchorItem = rootItem;
+        roots = new Roots(clustering, forest, start.roots());
+        anchorItem = roots.item(0);
         keep();
-    }
-
-    int root() {
-        return clustering.clusterOf[rootItem];
     }
 
     void keep() {
         clustering.keep();
         forest.keep();
-        keptRootItem = rootItem;
+        roots.keep();
         keptAnchorItem = anchorItem;
     }
 
     void undo() {
         forest.undo();
         clustering.undo();
-        rootItem = keptRootItem;
+        roots.undo();
         anchorItem = keptAnchorItem;
     }
 
@@ -82,23 +79,21 @@ final class State {
             layerOf[clusterOf[item]] = clustering.layer[clustering.clusterOf[item]];
         }
         Arrays.setAll(links, forest::get);
-        return new Candidate(clusterOf, layerOf, links, clusterOf[rootItem]);
+        int[] rootClusters = IntStream.range(0, roots.count())
+                .map(root -> clusterOf[roots.item(root)])
+                .distinct()
+                .toArray();
+        return new Candidate(clusterOf, layerOf, links, rootClusters);
     }
 
-    /** The snapshot with a tree: its own, or else the lightest. */
+    /** The snapshot with a forest: its own, or else the lightest. */
     Candidate completed(Candidate snapshot) {
         if (linked) {
             return snapshot;
         }
-        int[] clusterOf = snapshot.clusterOf();
-        DisjointSets joined = new DisjointSets(snapshot.clusters());
-        int[] links = new int[snapshot.clusters() - 1];
-        int count = 0;
-        for (int edge : graph.byWeight()) {
-            if (joined.union(clusterOf[graph.source(edge)], clusterOf[graph.target(edge)])) {
-                links[count++] = edge;
-            }
-        }
-        return new Candidate(clusterOf, snapshot.layerOf(), links, snapshot.root());
+        Candidate lightest = Candidate.withLightestTree(problem, snapshot.clusterOf());
+        // The search's own roots are sure to suit the links only where there is one tree.
+        int[] suited = problem.trees() == 1 ? snapshot.roots() : lightest.roots();
+        return new Candidate(snapshot.clusterOf(), snapshot.layerOf(), lightest.links(), suited);
     }
 }

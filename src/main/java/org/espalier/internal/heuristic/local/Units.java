@@ -1,5 +1,6 @@
 package org.espalier.internal.heuristic.local;
 
+import java.util.stream.IntStream;
 import org.espalier.internal.model.ClusterCost.Part;
 import org.espalier.internal.model.DisjointSets;
 import org.espalier.internal.model.ItemGraph;
@@ -13,13 +14,23 @@ final class Units {
     private static final double LENGTH_UNIT = 0.5;
     private static final double CUT_UNIT = 4.5;
 
+    private static final double MOMENT_UNIT = Double.parseDouble(System.getenv().getOrDefault("MU", "2"));
+    private static final int SAMPLED_EDGES = 64;
+
     private Units() {}
 
     static double of(Problem problem, Criterion criterion) {
         ItemGraph graph = problem.graph();
         Traits traits = Traits.of(criterion);
         return switch (traits.unit()) {
-            case MOMENT, SECOND_MOMENT -> throw new UnsupportedOperationException("UNFINISHED");
+            case MOMENT -> MOMENT_UNIT * itemWeight(problem) * stride(problem);
+            // A cluster of s items in the plane is about the root of s strides wide.
+            case SECOND_MOMENT ->
+                MOMENT_UNIT
+                        * itemWeight(problem)
+                        * StrictMath.pow(stride(problem), 2)
+                        * Math.sqrt((double) problem.items()
+                                / Math.max(1, problem.clusters().max()));
             case EDGE_WEIGHT ->
                 traits.charges(Part.CUT_WEIGHT)
                         ? CUT_UNIT * medianWeight(graph, null)
@@ -31,6 +42,18 @@ final class Units {
 
     static double itemWeight(Problem problem) {
         return problem.totalItemWeight() == 0 ? 1 : (double) problem.totalItemWeight() / problem.items();
+    }
+
+    /** The median positive distance between neighbours, by the model's metric. */
+    private static double stride(Problem problem) {
+        ItemGraph graph = problem.graph();
+        long[] lengths = IntStream.iterate(
+                        0, edge -> edge < graph.edges(), edge -> edge + 1 + graph.edges() / SAMPLED_EDGES)
+                .mapToLong(edge -> problem.distances().from(graph.source(edge))[graph.target(edge)])
+                .filter(length -> length > 0)
+                .sorted()
+                .toArray();
+        return lengths.length == 0 ? 1 : lengths[lengths.length / 2];
     }
 
     /** The median positive weight: of a minimum spanning tree's edges if there are sets to build it in, or else of all. */

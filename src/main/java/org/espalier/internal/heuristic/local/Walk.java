@@ -7,7 +7,6 @@ import org.espalier.internal.model.Candidate;
 import org.espalier.internal.model.ItemGraph;
 import org.espalier.internal.model.Problem;
 import org.espalier.problem.Criterion;
-import org.espalier.problem.Criterion.Kind;
 
 /** Proposes one random move at a time, mostly near a flaw, and keeps or undoes it by the Metropolis rule. */
 final class Walk {
@@ -30,12 +29,14 @@ final class Walk {
     private final Clustering clustering;
     private final ItemGraph graph;
     private final RandomSource dice;
+    private final GraphParts parts;
     private final Regrouper regrouper;
     private final Relinker relinker;
     private final double exchanges;
     // Multiplies every penalty. It brings back a walk that the objective or the heat keeps from being feasible.
     private double severity = 1;
 
+    /** The model must have at least its {@link GraphParts#fewestTrees}. */
     Walk(Problem problem, Candidate start, Criterion objective, Bounds bounds, long seed) {
         List<Criterion> criteria =
                 new ArrayList<>(bounds.without(objective).limits().keySet());
@@ -44,11 +45,17 @@ final class Walk {
         clustering = state.clustering;
         graph = state.graph;
         dice = new RandomSource(seed);
-        faults = new Violations(clustering, bounds.of(Kind.BALANCE));
-        energy = new Energy(state, objective, bounds);
-        regrouper = new Regrouper(clustering, faults, dice);
+        parts = new GraphParts(problem);
         LinkPreference taste = new LinkPreference(state, criteria, bounds);
         relinker = new Relinker(state, taste, dice);
+        if (state.linked) {
+            // The start may have two of the model's roots in one tree.
+            relinker.mend();
+            state.keep();
+        }
+        faults = new Violations(clustering, bounds);
+        energy = new Energy(state, objective, bounds);
+        regrouper = new Regrouper(clustering, faults, dice);
         exchanges = taste.onlyWeightCounts() ? WEIGHT_EXCHANGES : EXCHANGES;
     }
 
@@ -95,7 +102,11 @@ final class Walk {
     private boolean propose() {
         int item = pickItem();
         if (state.rooted && dice.chance(ROOT_MOVES)) {
-            state.rootItem = dice.chance(0.5) ? item : stray(stray(state.rootItem));
+            int root = state.roots.of(clustering.clusterOf[item]);
+            if (root < state.roots.named) {
+                return false;
+            }
+            state.roots.move(root, dice.chance(0.5) ? item : stray(stray(state.roots.item(root))));
             return true;
         }
         if (state.anchored && dice.chance(ROOT_MOVES)) {
@@ -106,7 +117,8 @@ final class Walk {
             changeLayer(clustering.clusterOf[item]);
             return true;
         }
-        if (clustering.count() == 1) {
+        if (clustering.size[clustering.clusterOf[item]] == parts.sizeAround(item)) {
+            // A cluster that fills its part of the graph has no border.
             return regrouper.split(clustering.clusterOf[item]);
         }
         int edge = borderNear(item);
@@ -127,8 +139,10 @@ final class Walk {
         } else {
             clustering.setLayer(cluster, (former + 1 + dice.below(layers - 1)) % layers);
         }
-        if (state.rooted && clustering.layer[state.root()] > 0) {
-            state.rootItem = clustering.members[clustering.layer[cluster] == 0 ? cluster : other][0];
+        for (int root = state.roots.named; state.problem.ranksLayers() && root < state.roots.count(); root++) {
+            if (clustering.layer[state.roots.cluster(root)] > 0) {
+                state.roots.move(root, clustering.members[clustering.layer[cluster] == 0 ? cluster : other][0]);
+            }
         }
     }
 

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.espalier.internal.model.Bounds;
 import org.espalier.internal.model.Candidate;
 import org.espalier.internal.model.Problem;
 import org.espalier.problem.Edge;
@@ -36,7 +37,7 @@ class ClusteringTest {
         assertThatThrownBy(() -> oneCluster(instance, model.withClusters(Range.ANY)))
                 .isInstanceOf(OutOfMemoryError.class);
         Clustering whole = oneCluster(instance, model.withClusters(2));
-        Splitter splitter = new Splitter(whole, new Violations(whole, 0), new RandomSource(1));
+        Splitter splitter = new Splitter(whole, new Violations(whole, Bounds.NONE), new RandomSource(1));
         assertThatThrownBy(() -> splitter.split(0, 0)).isInstanceOf(OutOfMemoryError.class);
     }
 

@@ -2,8 +2,8 @@ package org.espalier.internal.heuristic.local;
 
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
-import java.util.Map;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.espalier.internal.model.Candidate;
@@ -15,30 +15,35 @@ import org.espalier.internal.model.Problem;
 final class Starts {
     private Starts() {}
 
-    /** A random spanning tree whose last k - 1 edges are the links, with a random root and random layers. */
-    static Candidate random(Problem problem, int k, long seed) {
+    /** A random spanning forest whose last edges are the links, with random roots and layers. Each part has a cluster. */
+    static Candidate random(Problem problem, int clusters, long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         ItemGraph graph = problem.graph();
         int[] keys = random.ints(graph.edges()).toArray();
         DisjointSets joined = new DisjointSets(graph.items());
-        int[] tree = IntStream.range(0, graph.edges())
+        int[] forest = IntStream.range(0, graph.edges())
                 .boxed()
                 .sorted(Comparator.comparingInt(edge -> keys[edge]))
                 .mapToInt(Integer::intValue)
                 .filter(edge -> joined.union(graph.source(edge), graph.target(edge)))
                 .toArray();
-        DisjointSets clusters = new DisjointSets(graph.items());
-        Arrays.stream(tree, 0, graph.items() - k)
-                .forEach(edge -> clusters.union(graph.source(edge), graph.target(edge)));
-        Map<Integer, Integer> numbers = new HashMap<>();
-        int[] clusterOf = IntStream.range(0, graph.items())
-                .map(item -> numbers.computeIfAbsent(clusters.find(item), leader -> numbers.size()))
+        int k = Math.max(clusters, graph.items() - forest.length);
+        int wires = graph.items() - k;
+        int[] links = Arrays.copyOfRange(
+                forest, wires, Math.max(wires, Math.min(forest.length, graph.items() - problem.trees())));
+        joined.reset();
+        Arrays.stream(forest, 0, wires).forEach(edge -> joined.union(graph.source(edge), graph.target(edge)));
+        int[] clusterOf = joined.numbered();
+        int[] layerOf = random.ints(k, 0, problem.layers()).toArray();
+        DisjointSets trees = new DisjointSets(k);
+        Arrays.stream(links).forEach(edge -> trees.union(clusterOf[graph.source(edge)], clusterOf[graph.target(edge)]));
+        int first = random.nextInt(k);
+        Set<Integer> rooted = new HashSet<>();
+        int[] roots = IntStream.range(first, first + k)
+                .map(place -> place % k)
+                .filter(cluster -> rooted.add(trees.find(cluster)))
                 .toArray();
-        return new Candidate(
-                clusterOf,
-                random.ints(k, 0, problem.layers()).toArray(),
-                Arrays.copyOfRange(tree, graph.items() - k, tree.length),
-                random.nextInt(k));
+        return new Candidate(clusterOf, layerOf, links, roots);
     }
 
     /** The same, with any number of clusters. */

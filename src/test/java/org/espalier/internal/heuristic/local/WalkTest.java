@@ -16,6 +16,9 @@ class WalkTest {
     void everyCriterionEqualsTheEvaluatorsAfterRandomMoves() {
         for (long seed = 0; seed < 380; seed++) {
             Problem problem = RandomProblems.of(seed, 1 + (int) (seed % 17));
+            if (lacksTrees(problem)) {
+                continue;
+            }
             Evaluator evaluator = new Evaluator(problem);
             for (Criterion criterion : problem.criteria()) {
                 Walk walk = new Walk(problem, Starts.random(problem, seed), criterion, problem.required(), seed);
@@ -45,7 +48,8 @@ class WalkTest {
         int infeasible = 0;
         for (long seed = 0; seed < 600; seed++) {
             Problem problem = RandomProblems.of(seed, 2 + (int) (seed % 13));
-            if (problem.required().limits().keySet().stream().anyMatch(WalkTest::isEstimated)) {
+            if (lacksTrees(problem)
+                    || problem.required().limits().keySet().stream().anyMatch(WalkTest::isEstimated)) {
                 continue;
             }
             Walk walk = new Walk(
@@ -70,6 +74,10 @@ class WalkTest {
             walk.step(0.7);
         }
         walk.adapt(!walk.isFeasible());
+    }
+
+    private static boolean lacksTrees(Problem problem) {
+        return new GraphParts(problem).fewestTrees() > problem.trees();
     }
 
     private static boolean isEstimated(Criterion criterion) {
