@@ -85,7 +85,7 @@ final class TextbookModel {
 
     /** The flows' capacity, as small as the bounds allow. */
     private long largestCluster(Bounds bounds) {
-        long byBalance = Arrays.stream(problem.target(0)).sum() + Math.min(n, bounds.of(Kind.BALANCE));
+        long byBalance = problem.makeUp(0).size().min() + Math.min(n, bounds.of(Kind.BALANCE));
         return Math.max(1, Math.min(Math.min(n - k + 1, problem.size().max()), byBalance));
     }
 
@@ -148,8 +148,8 @@ final class TextbookModel {
     private void joinClusters() {
         cp.addExactlyOne(isRoot);
         cp.addEquality(LinearExpr.sum(link), k - 1L);
-        if (problem.rootItem() != Problem.NONE || !uses(EnumSet.of(Kind.HEIGHT))) {
-            BoolVar[] anchor = in[Math.max(0, problem.rootItem())];
+        if (problem.rootItems().length > 0 || !uses(EnumSet.of(Kind.HEIGHT))) {
+            BoolVar[] anchor = in[Arrays.stream(problem.rootItems()).findFirst().orElse(0)];
             IntStream.range(0, k).forEach(cluster -> cp.addEquality(isRoot[cluster], anchor[cluster]));
         }
         IntStream.range(0, k).forEach(cluster -> {
@@ -182,7 +182,9 @@ final class TextbookModel {
     }
 
     private LinearExpr deviation(int cluster) {
-        int[] target = problem.target(0);
+        int[] target = IntStream.range(0, problem.types().size())
+                .map(problem.makeUp(0)::fewest)
+                .toArray();
         return sum(
                 target.length,
                 type -> distance(total(cluster, item -> problem.type(item) == type ? 1 : 0), target[type]));
@@ -250,7 +252,7 @@ final class TextbookModel {
     }
 
     private IntVar max(int count, IntFunction<LinearArgument> term) {
-        IntVar max = cp.newIntVar(0, (long) n + Arrays.stream(problem.target(0)).sum(), "");
+        IntVar max = cp.newIntVar(0, (long) n + problem.makeUp(0).size().min(), "");
         IntStream.range(0, count).forEach(i -> cp.addGreaterOrEqual(max, term.apply(i)));
         return max;
     }

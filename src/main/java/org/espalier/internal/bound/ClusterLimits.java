@@ -1,6 +1,7 @@
 package org.espalier.internal.bound;
 
-import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.espalier.internal.model.Bounds;
 import org.espalier.internal.model.Interval;
@@ -23,17 +24,19 @@ public record ClusterLimits(Interval clusters, Interval size, Interval weight, l
         long deviation =
                 Math.min(Math.min(bounds.of(Kind.BALANCE), deviationSum), counting.upper(Criterion.of(Kind.BALANCE)));
         // A cluster's size differs from its target's by no more than its deviation.
-        long[] targets = IntStream.range(0, problem.layers())
-                .mapToLong(layer ->
-                        Arrays.stream(problem.target(layer)).asLongStream().sum())
-                .sorted()
-                .toArray();
-        Interval size = problem.size().within(targets[0] - deviation, targets[targets.length - 1] + deviation);
+        List<Interval> targets = IntStream.range(0, problem.layers())
+                .mapToObj(layer -> problem.makeUp(layer).size())
+                .toList();
+        Interval size = problem.size()
+                .within(
+                        targets.stream().mapToLong(Interval::min).min().orElseThrow() - deviation,
+                        targets.stream().mapToLong(Interval::max).max().orElseThrow() + deviation);
+        Interval weight = problem.weight().within(0, bounds.of(Kind.HEAVIEST));
         long fewest = Long.MAX_VALUE;
         long most = 0;
         for (long k = problem.clusters().min(); k <= problem.clusters().max(); k++) {
             if (canShare(problem.items(), k, size)
-                    && canShare(problem.totalItemWeight(), k, problem.weight())
+                    && canShare(problem.totalItemWeight(), k, weight)
                     && counting.allows(bounds, (int) k)) {
                 fewest = Math.min(fewest, k);
                 most = k;
@@ -41,12 +44,12 @@ public record ClusterLimits(Interval clusters, Interval size, Interval weight, l
         }
         Interval clusters = new Interval(fewest, most);
         if (clusters.isEmpty()) {
-            return new ClusterLimits(clusters, size, problem.weight(), deviation, deviationSum);
+            return new ClusterLimits(clusters, size, weight, deviation, deviationSum);
         }
         return new ClusterLimits(
                 clusters,
                 share(problem.items(), clusters, size, bounds.of(Kind.SIZE_SPREAD)),
-                share(problem.totalItemWeight(), clusters, problem.weight(), bounds.of(Kind.WEIGHT_SPREAD)),
+                share(problem.totalItemWeight(), clusters, weight, bounds.of(Kind.WEIGHT_SPREAD)),
                 deviation,
                 deviationSum);
     }
@@ -54,7 +57,8 @@ public record ClusterLimits(Interval clusters, Interval size, Interval weight, l
     /** Whether limits say all that these bounds do. */
     public static boolean sayAllOf(Bounds bounds) {
         return bounds.limits().keySet().stream()
-                .allMatch(criterion -> criterion.kind() == Kind.BALANCE || criterion.kind() == Kind.CLUSTERS);
+                .allMatch(criterion ->
+                        Set.of(Kind.BALANCE, Kind.HEAVIEST, Kind.CLUSTERS).contains(criterion.kind()));
     }
 
     public boolean isEmpty() {

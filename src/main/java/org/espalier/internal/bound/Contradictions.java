@@ -13,6 +13,7 @@ import java.util.stream.LongStream;
 import org.espalier.internal.model.DisjointSets;
 import org.espalier.internal.model.Interval;
 import org.espalier.internal.model.Problem;
+import org.espalier.internal.model.Quota;
 import org.espalier.internal.model.Traits;
 import org.espalier.internal.text.Decimals;
 import org.espalier.internal.text.Words;
@@ -39,23 +40,28 @@ public final class Contradictions {
     public static Optional<String> find(Problem problem, CountingBounds counting) {
         Contradictions in = new Contradictions(problem, counting);
         return in.layers()
+                .or(in::trees)
                 .or(in::count)
                 .or(in::sizes)
                 .or(in::weights)
+                .or(in::totals)
                 .or(in::groups)
                 .or(in::requirements);
     }
 
     private Optional<String> layers() {
-        for (int layer = 0; layer < model.layers().size(); layer++) {
-            Layer given = model.layers().get(layer);
+        String kind = problem.ranksLayers() ? "layer" : "group";
+        for (int layer = 0; layer < problem.kinds().size(); layer++) {
+            Layer given = problem.kinds().get(layer);
             if (problem.clustersIn(layer).isEmpty()) {
-                return Optional.of("the layer '" + given.name() + "' is to have " + given.clusters() + " clusters, but "
-                        + (problem.clustersIn(layer).max() == 0
-                                ? "it must hold the root"
-                                : "there are only " + Words.count(problem.items(), "item")));
+                return Optional.of(
+                        "the " + kind + " '" + given.name() + "' is to have " + given.clusters() + " clusters, but "
+                                + (problem.clustersIn(layer).max() == 0
+                                        ? "it must hold the root"
+                                        : "there are only " + Words.count(problem.items(), "item")));
             }
-            if (layer > 0
+            if (problem.ranksLayers()
+                    && layer > 0
                     && problem.clustersIn(layer).min() > 0
                     && problem.clustersIn(layer - 1).max() == 0) {
                 return Optional.of("the clusters of the layer '" + given.name()
@@ -64,15 +70,63 @@ public final class Contradictions {
         }
         for (int item = 0; item < problem.items(); item++) {
             int pin = problem.pin(item);
-            String pinned = problem.id(item) + " is pinned to the layer '"
+            String pinned = problem.id(item) + " is pinned to the " + kind + " '"
                     + problem.instance().items().get(item).layer() + "'";
             if (pin == problem.layers()
                     || (pin != Problem.NONE && problem.clustersIn(pin).max() == 0)) {
                 return Optional.of(pinned
                         + (pin == problem.layers() ? ", which the model does not have" : ", which has no clusters"));
             }
-            if (pin > 0 && item == problem.rootItem()) {
+            if (pin > 0 && problem.ranksLayers() && model.roots().contains(problem.id(item))) {
                 return Optional.of(pinned + ", but as the root it must lie in the top layer");
+            }
+        }
+        return Optional.empty();
+    }
+
+    private Optional<String> trees() {
+        String trees = Words.count(problem.trees(), "tree");
+        if (problem.parts() > problem.trees()) {
+            return Optional.of("the graph has " + problem.parts() + " parts, which each need a tree, and the model has "
+                    + trees + "; give --trees parts");
+        }
+        if (model.roots().stream().distinct().count() < model.roots().size()) {
+            return Optional.of("root names an item twice, and each root needs a tree of its own");
+        }
+        if (problem.treesNeeded() > problem.trees()) {
+            return Optional.of("the roots " + Words.list(model.roots())
+                    + (problem.parts() > 1 ? " and the parts of the graph" : "") + " need " + problem.treesNeeded()
+                    + " trees, and the model has " + trees);
+        }
+        long most = IntStream.range(0, problem.ranksLayers() ? 1 : problem.layers())
+                .mapToLong(layer -> problem.clustersIn(layer).max())
+                .sum();
+        return problem.trees() == 1 || problem.trees() <= Math.min(most, problem.items())
+                ? Optional.empty()
+                : Optional.of(trees + " need a root cluster each, and there "
+                        + (problem.ranksLayers()
+                                ? "can be at most " + most + " in the top layer"
+                                : "can be at most " + Math.min(most, problem.items())));
+    }
+
+    private Optional<String> totals() {
+        for (Quota quota : problem.quotas().stream()
+                .filter(each -> each.layer() == Quota.EVERY_LAYER)
+                .toList()) {
+            for (int item = 0; item < problem.items(); item++) {
+                if (quota.amount(item) > quota.allowed().max()) {
+                    return Optional.of(problem.id(item) + " alone has the " + quota.name() + " "
+                            + quota.decimal(quota.amount(item)).toPlainString() + ", and a cluster may have "
+                            + quota.range());
+                }
+            }
+            Optional<String> reason = noCountFits(
+                    count -> ClusterLimits.canShare(quota.total(), count, quota.allowed()),
+                    "a total " + quota.name() + " of "
+                            + quota.decimal(quota.total()).toPlainString(),
+                    quota.name() + " " + quota.range());
+            if (reason.isPresent()) {
+                return reason;
             }
         }
         return Optional.empty();
@@ -84,7 +138,7 @@ public final class Contradictions {
         }
         String asked = model.clusters()
                 .map(range -> "the model asks for " + range)
-                .orElse("the layers ask for at least "
+                .orElse("the " + (problem.ranksLayers() ? "layers" : "groups") + " ask for at least "
                         + IntStream.range(0, problem.layers())
                                 .mapToLong(layer -> problem.clustersIn(layer).min())
                                 .sum());

@@ -1,6 +1,5 @@
 package org.espalier.internal.bound;
 
-import java.util.Arrays;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.espalier.internal.model.Bounds;
@@ -8,6 +7,7 @@ import org.espalier.internal.model.ClusterCost;
 import org.espalier.internal.model.ClusterCost.Part;
 import org.espalier.internal.model.Interval;
 import org.espalier.internal.model.Problem;
+import org.espalier.internal.model.Quota;
 import org.espalier.internal.model.Traits;
 import org.espalier.problem.Criterion;
 
@@ -19,6 +19,7 @@ public final class CountingBounds {
     private final long[] typeTotals;
     private final long heaviestItem;
     private final boolean counts;
+    private final boolean hasTreesEnough;
 
     public CountingBounds(Problem problem) {
         this(problem, true);
@@ -27,6 +28,7 @@ public final class CountingBounds {
     /** Without counting every lower bound is 0, which shows what the lower bounds gain. */
     public CountingBounds(Problem problem, boolean counts) {
         this.counts = counts;
+        hasTreesEnough = problem.treesNeeded() <= problem.trees();
         this.problem = problem;
         forests = new Forests(problem.graph());
         forms = new TreeForms(problem);
@@ -44,7 +46,11 @@ public final class CountingBounds {
 
     /** Whether counting leaves a solution with exactly k clusters within the bounds. */
     boolean allows(Bounds bounds, int k) {
-        return bounds.limits().entrySet().stream().allMatch(limit -> lower(limit.getKey(), k) <= limit.getValue())
+        return hasTreesEnough
+                && problem.quotas().stream()
+                        .allMatch(quota -> quota.layer() != Quota.EVERY_LAYER
+                                || ClusterLimits.canShare(quota.total(), k, quota.allowed()))
+                && bounds.limits().entrySet().stream().allMatch(limit -> lower(limit.getKey(), k) <= limit.getValue())
                 && (!counts || forms.widestDiameter(bounds, k) >= 0);
     }
 
@@ -59,6 +65,10 @@ public final class CountingBounds {
 
     private long counted(Criterion criterion, int k) {
         int n = problem.items();
+        boolean oneTree = problem.trees() == 1;
+        // Some tree has at least the first number of clusters, and some tree at most the second.
+        long largestTree = ceilDiv(k, problem.trees());
+        long smallestTree = Math.max(1, k / problem.trees());
         return switch (criterion.kind()) {
             // The largest deviation is at least their mean.
             case BALANCE -> ceilDiv(deviationSum(typeTotals, k, true), k);
@@ -66,15 +76,17 @@ public final class CountingBounds {
             case SIZE_SPREAD -> n % k == 0 ? 0 : 1;
             case WEIGHT_SPREAD -> weightSpread(k);
 
-            case DEGREE -> degree(criterion.parameter(), k);
+            case DEGREE -> oneTree ? degree(criterion.parameter(), k) : 0;
             // A tree on three clusters or more has a cluster with two links.
-            case MAX_DEGREE, DIAMETER -> Math.min(2, k - 1);
-            case HUBS -> k >= 3 ? 1 : 0;
-            // No cluster is deeper than k - 1, and a second cluster is at least at depth 1.
+            case MAX_DEGREE, DIAMETER -> Math.min(2, largestTree - 1);
+            case HUBS -> largestTree >= 3 ? 1 : 0;
+            // A tree is less deep than it has clusters, and a second cluster is at least at depth 1.
             case HEIGHT ->
-                criterion.parameter() == 0 ? Math.min(1, k - 1) : Math.max(0, criterion.parameter() - (k - 1));
-            case DEPTH -> Math.min(1, k - 1);
-            case SUBTREE_SPREAD -> k == 2 ? 1 : 0;
+                criterion.parameter() == 0
+                        ? Math.min(1, largestTree - 1)
+                        : Math.max(0, criterion.parameter() - (smallestTree - 1));
+            case DEPTH -> Math.min(1, largestTree - 1);
+            case SUBTREE_SPREAD -> oneTree && k == 2 ? 1 : 0;
             case SHAPE -> 0;
             case HEAVIEST -> Math.max(heaviestItem, ceilDiv(problem.totalItemWeight(), k));
             case BALANCE_SUM, CLUSTERS, LINKS, WIRING, COST, CUT, CUT_EDGES, MOVES, DISTANCE, INERTIA ->
@@ -88,14 +100,20 @@ public final class CountingBounds {
             case CLUSTER -> k;
             case DEVIATION -> deviationSum(typeTotals, k, true);
             case WIRE_WEIGHT -> forests.lightest(n - k);
-            // The links are a forest of the items, and every link is a cut edge.
-            case LINK_WEIGHT, CUT_WEIGHT -> forests.lightest(k - 1);
-            case CUT_EDGES -> k - 1L;
+            // The links are a forest of the items, and the cut edges hold one that joins the clusters of each part.
+            case LINK_WEIGHT -> forests.lightest(k - problem.trees());
+            case CUT_WEIGHT -> forests.lightest(k - problem.parts());
+            case CUT_EDGES -> Math.max(0, k - problem.parts());
             case MOVES, HEAD_DISTANCE, HEAD_INERTIA -> 0;
         });
         // Wires and links together span the items.
         boolean spans = cost.has(Part.WIRE_WEIGHT) && cost.has(Part.LINK_WEIGHT);
-        return spans ? apart - forests.lightest(n - k) - forests.lightest(k - 1) + forests.lightest(n - 1) : apart;
+        return spans
+                ? apart
+                        - forests.lightest(n - k)
+                        - forests.lightest(k - problem.trees())
+                        + forests.lightest(n - problem.trees())
+                : apart;
     }
 
     /** For an odd D, the sum of |degree - D| has the parity of the sum of degree - 1, which is k - 2. */
@@ -103,6 +121,7 @@ public final class CountingBounds {
         Interval k = problem.clusters();
         boolean hasParity = criterion.kind() == Criterion.Kind.DEGREE
                 && criterion.parameter() % 2 == 1
+                && problem.trees() == 1
                 && k.isFixed()
                 && k.min() >= 2;
         return !hasParity || (value - k.min()) % 2 == 0;
@@ -124,8 +143,7 @@ public final class CountingBounds {
         long n = problem.items();
         long k = problem.clusters().max();
         long target = IntStream.range(0, problem.layers())
-                .mapToLong(layer ->
-                        Arrays.stream(problem.target(layer)).asLongStream().sum())
+                .mapToLong(layer -> problem.makeUp(layer).size().min())
                 .max()
                 .orElseThrow();
         return switch (criterion.kind()) {
@@ -167,8 +185,8 @@ public final class CountingBounds {
             for (int layer = 0; layer < problem.layers(); layer++) {
                 Interval count = problem.clustersIn(layer);
                 long certain = problem.layers() == 1 ? clusters : whole ? Math.min(count.min(), clusters) : 0;
-                fewest += certain * problem.target(layer)[type];
-                most += Math.min(count.max(), clusters) * problem.target(layer)[type];
+                fewest += certain * problem.makeUp(layer).fewest(type);
+                most += Math.min(count.max(), clusters) * problem.makeUp(layer).most(type);
             }
             sum += Math.max(0, Math.max(fewest - counts[type], counts[type] - most));
         }

@@ -2,6 +2,7 @@ package org.espalier.internal.bound;
 
 import org.espalier.internal.model.Bounds;
 import org.espalier.internal.model.Interval;
+import org.espalier.internal.model.Problem;
 import org.espalier.problem.Criterion.Kind;
 
 /** Which edges can still be wires or links under bounds on wiring, links and cost; see {@link Forests#reducedCost}. */
@@ -26,10 +27,11 @@ public final class EdgeFixing {
     }
 
     /** The numbers of clusters must not be empty. */
-    public EdgeFixing(Forests forests, int items, Interval clusters, Bounds bounds) {
+    public EdgeFixing(Forests forests, Problem problem, Interval clusters, Bounds bounds) {
+        int items = problem.items();
         wiring = Allowance.of(forests, items - clusters.max(), bounds.of(Kind.WIRING));
-        links = Allowance.of(forests, clusters.min() - 1, bounds.of(Kind.LINKS));
-        cost = Allowance.of(forests, items - 1L, bounds.of(Kind.COST));
+        links = Allowance.of(forests, clusters.min() - problem.trees(), bounds.of(Kind.LINKS));
+        cost = Allowance.of(forests, (long) items - problem.trees(), bounds.of(Kind.COST));
     }
 
     /** Whether these edges can all be in the clusters' minimum spanning trees at once. */

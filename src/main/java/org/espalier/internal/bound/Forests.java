@@ -13,11 +13,12 @@ public final class Forests {
     private final int[] spanning;
     private final long[] lightest;
     private final long[] bottleneck;
+    private final int longest;
 
     public Forests(ItemGraph graph) {
         this.graph = graph;
         int n = graph.items();
-        spanning = new int[n - 1];
+        spanning = new int[n];
         lightest = new long[n];
         bottleneck = new long[graph.edges()];
         // Union by size without path compression keeps the step at which each two items were joined.
@@ -50,11 +51,12 @@ public final class Forests {
             }
             bottleneck[edge] = graph.weight(spanning[last]);
         }
+        longest = taken;
     }
 
-    /** The weight of the lightest forest with so many edges. */
+    /** The weight of the lightest forest with so many edges, or with as many as the graph allows. */
     public long lightest(int edges) {
-        return lightest[edges];
+        return lightest[within(edges)];
     }
 
     /**
@@ -62,7 +64,11 @@ public final class Forests {
      * the edge's weight less that of the heaviest edge which it could replace in the lightest forest.
      */
     public long reducedCost(int edge, int edges) {
-        long heaviest = edges == 0 ? 0 : graph.weight(spanning[edges - 1]);
+        long heaviest = within(edges) == 0 ? 0 : graph.weight(spanning[within(edges) - 1]);
         return graph.weight(edge) - Math.min(bottleneck[edge], heaviest);
+    }
+
+    private int within(int edges) {
+        return Math.max(0, Math.min(longest, edges));
     }
 }

@@ -35,10 +35,10 @@ public final class TreeForms {
                 .toList();
     }
 
-    /** No tree on k nodes that keeps the bounds has a larger diameter. It is -1 if there is no such tree. */
+    /** No tree on k nodes that keeps the bounds has a larger diameter. It is -1 if there is no such tree. Of a forest it claims nothing. */
     public long widestDiameter(Bounds bounds, int k) {
         long[] limits = criteria.stream().mapToLong(bounds::of).toArray();
-        if (Arrays.stream(limits).allMatch(limit -> limit == Bounds.OPEN)) {
+        if (problem.trees() > 1 || Arrays.stream(limits).allMatch(limit -> limit == Bounds.OPEN)) {
             return k - 1L;
         }
         if (k > MOST_LISTED) {
@@ -68,9 +68,10 @@ public final class TreeForms {
 
     /** Each link down from the top layer leads one layer lower, so a tree is at least as deep as its lowest needed layer. */
     private boolean fitsLayers(RootedForm tree) {
-        return IntStream.range(0, problem.layers())
-                .allMatch(layer -> (problem.clustersIn(layer).min() == 0 || tree.depth() >= layer)
-                        && tree.depth() < problem.clustersIn(0).max() + problem.layers() - 1);
+        return !problem.ranksLayers()
+                || IntStream.range(0, problem.layers())
+                        .allMatch(layer -> (problem.clustersIn(layer).min() == 0 || tree.depth() >= layer)
+                                && tree.depth() < problem.clustersIn(0).max() + problem.layers() - 1);
     }
 
     /** Package-private, so that a test can hold it against the list. */

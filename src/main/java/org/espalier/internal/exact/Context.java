@@ -40,9 +40,6 @@ public record Context(
     /** The edges that the bounds leave. Their limits must not be empty. */
     public EdgeFixing edges(Bounds bounds, ClusterLimits limits) {
         return new EdgeFixing(
-                counting.forests(),
-                problem.items(),
-                limits.clusters(),
-                uses(Technique.EDGE_PRICES) ? bounds : Bounds.NONE);
+                counting.forests(), problem, limits.clusters(), uses(Technique.EDGE_PRICES) ? bounds : Bounds.NONE);
     }
 }

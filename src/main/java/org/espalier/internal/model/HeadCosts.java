@@ -1,9 +1,13 @@
 package org.espalier.internal.model;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.espalier.internal.model.ClusterCost.Part;
 
 /** What an item costs with a head, for one of the two parts of a {@link ClusterCost} that have heads. Threads may share it. */
 public final class HeadCosts {
+    private static final int SAMPLED = 16;
+
     private final Problem problem;
     private final boolean squared;
 
@@ -34,6 +38,24 @@ public final class HeadCosts {
             least = Math.min(least, around(items[i], items, size));
         }
         return least;
+    }
+
+    /** About what an item of mean weight costs in a compact cluster. It serves only to scale a search. */
+    public long typical() {
+        int n = problem.items();
+        int rank = (int) Math.min(
+                n - 1, Math.max(1, n / Math.max(1, 2 * problem.clusters().max())));
+        double mean = IntStream.iterate(0, item -> item < n, item -> item + 1 + n / SAMPLED)
+                .mapToLong(item -> Arrays.stream(problem.distances().from(item))
+                        .filter(distance -> distance >= 0)
+                        .sorted()
+                        .limit(rank + 1L)
+                        .max()
+                        .orElse(0))
+                .mapToDouble(distance -> squared ? (double) distance * (double) distance : (double) distance)
+                .average()
+                .orElse(0);
+        return (long) (mean * (double) problem.totalItemWeight() / n);
     }
 
     /** No choice of heads costs more in all. It is at most 10^15. */

@@ -7,10 +7,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.espalier.internal.model.ClusterCost.Part;
@@ -193,6 +195,25 @@ public final class Problem {
     /** The number of trees over the clusters. */
     public int trees() {
         return trees;
+    }
+
+    /** Each connected part of the graph needs a tree, and one for each root that it holds. With fewer there is no solution. */
+    public int treesNeeded() {
+        Set<String> roots = new HashSet<>(model.roots());
+        return instance.parts().stream()
+                .mapToInt(part ->
+                        (int) Math.max(1, part.stream().filter(roots::contains).count()))
+                .sum();
+    }
+
+    /** The number of connected parts of the graph. */
+    public int parts() {
+        return instance.parts().size();
+    }
+
+    /** Whether the graph is connected, and one tree joins the clusters. */
+    public boolean isOneTree() {
+        return trees == 1 && parts() == 1 && rootItems.length < 2;
     }
 
     /** The rules on a cluster's totals, beyond {@link #size()} and {@link #weight()}. */

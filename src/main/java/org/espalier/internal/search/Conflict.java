@@ -3,6 +3,8 @@ package org.espalier.internal.search;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -41,6 +43,7 @@ final class Conflict {
                 .withWeight(Range.ANY)
                 .withTogether(List.of())
                 .withApart(List.of())
+                .withTotals(Map.of())
                 .withRoot(null);
     }
 
@@ -58,7 +61,7 @@ final class Conflict {
             }
         }
         String count = run.problem.layered()
-                ? "the model's layers"
+                ? "the model's " + (run.problem.ranksLayers() ? "layers" : "groups")
                 : "clusters " + run.problem.model().clusters().orElseThrow();
         if (needed.isEmpty()) {
             return "the graph cannot be split into connected clusters that fit " + count;
@@ -71,7 +74,15 @@ final class Conflict {
     private List<Rule> rules() {
         Model model = run.problem.model();
         List<Rule> rules = new ArrayList<>();
-        model.root().ifPresent(root -> rules.add(new Rule("root " + root, other -> other.withRoot(root))));
+        model.roots()
+                .forEach(root ->
+                        rules.add(new Rule("root " + root, other -> other.withRoots(plus(other.roots(), root)))));
+        model.totals()
+                .forEach((name, range) -> rules.add(new Rule("totals " + name + "=" + range, other -> {
+                    Map<String, Range> totals = new TreeMap<>(other.totals());
+                    totals.put(name, range);
+                    return other.withTotals(totals);
+                })));
         model.together().stream()
                 .distinct()
                 .forEach(group -> rules.add(new Rule(
@@ -104,9 +115,16 @@ final class Conflict {
         }
         Instance instance = run.problem.instance();
         if (!rules.contains(pins)) {
-            instance = Instance.of(
+            instance = Instance.ofParts(
                     instance.items().stream()
-                            .map(item -> new Item(item.id(), null, item.type(), item.weight(), null, null))
+                            .map(item -> new Item(
+                                    item.id(),
+                                    null,
+                                    item.type(),
+                                    item.weight(),
+                                    null,
+                                    item.position(),
+                                    item.attributes()))
                             .toList(),
                     instance.edges());
         }

@@ -73,8 +73,8 @@ class BoundsTest {
                             .as("%s", sample)
                             .isTrue();
                 }
-                EdgeFixing fixing = new EdgeFixing(
-                        counting.forests(), problem.items(), limits.clusters(), sample.boundsOf(solution));
+                EdgeFixing fixing =
+                        new EdgeFixing(counting.forests(), problem, limits.clusters(), sample.boundsOf(solution));
                 assertThat(Arrays.stream(solution.candidate().links()).allMatch(fixing::allowsLink))
                         .as("%s", sample)
                         .isTrue();

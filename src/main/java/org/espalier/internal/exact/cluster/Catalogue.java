@@ -24,6 +24,7 @@ public final class Catalogue {
     private final Remainder remainder;
     private final Budget budget;
     private final int mostColumns;
+    private final int spareTrees;
     private final int[][] wiredNeighbours;
     private final int[] rank;
     private final int[] chosen;
@@ -44,6 +45,7 @@ public final class Catalogue {
             Budget budget) {
         graph = problem.graph();
         this.fixing = fixing;
+        spareTrees = problem.trees() - problem.parts();
         this.mostColumns = mostColumns;
         this.budget = budget;
         remainder = new Remainder(problem, counting, limits);
@@ -148,7 +150,7 @@ public final class Catalogue {
         int pieces = fixing.allowsWires(wires) ? remainder.pieces(items, cluster) : Remainder.CANNOT_SPLIT;
         if (pieces != Remainder.CANNOT_SPLIT) {
             Arrays.sort(items);
-            columns.add(new Column(items, wires, layer, cluster.deviation(), pieces));
+            columns.add(new Column(items, wires, layer, cluster.deviation(), Math.max(0, pieces - spareTrees)));
         }
     }
 

@@ -36,7 +36,7 @@ public final class Column {
         return deviation;
     }
 
-    /** The number of pieces that the graph falls into without it, each of which needs a link to it. */
+    /** Each piece that it cuts its part of the graph into needs a link to it, or else a further tree. */
     public int fewestLinks() {
         return fewestLinks;
     }

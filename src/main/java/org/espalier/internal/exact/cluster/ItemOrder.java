@@ -73,8 +73,8 @@ public final class ItemOrder {
 
     /** Of two prefixes with the same items, only the better is kept. */
     private void extend(Prefix prefix, Map<Long, Extension> extensions) {
-        for (int inFrontier : prefix.frontier()) {
-            for (int item : graph.neighbours(inFrontier)) {
+        for (int[] near : candidates(prefix)) {
+            for (int item : near) {
                 if (prefix.placed().get(item)) {
                     continue;
                 }
@@ -94,6 +94,15 @@ public final class ItemOrder {
                 }
             }
         }
+    }
+
+    /** The neighbours of the frontier; or, once a part of the graph is done, every item. */
+    private int[][] candidates(Prefix prefix) {
+        int[][] near = new int[prefix.frontier().length][];
+        Arrays.setAll(near, place -> graph.neighbours(prefix.frontier()[place]));
+        return near.length > 0
+                ? near
+                : new int[][] {IntStream.range(0, graph.items()).toArray()};
     }
 
     private Prefix place(Extension extension) {

@@ -1,7 +1,11 @@
 package org.espalier.internal.exact.cluster;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.espalier.internal.bound.ClusterLimits;
 import org.espalier.internal.bound.CountingBounds;
@@ -20,6 +24,10 @@ final class Remainder {
     private final CountingBounds counting;
     private final ClusterLimits limits;
     private final Piece whole;
+    // For each item, the totals of its connected part of the graph, and the numbers of clusters that the other parts
+    // can have.
+    private final Piece[] partOf;
+    private final Interval[] elsewhere;
     private final int[] queue;
     private final long[] visitedAt;
     private final long[] adjacentAt;
@@ -31,9 +39,30 @@ final class Remainder {
         this.limits = limits;
         whole = new Piece(problem.types().size());
         IntStream.range(0, problem.items()).forEach(item -> whole.add(problem, item));
+        partOf = new Piece[problem.items()];
+        elsewhere = new Interval[problem.items()];
+        measureParts();
         queue = new int[problem.items()];
         visitedAt = new long[problem.items()];
         adjacentAt = new long[problem.items()];
+    }
+
+    private void measureParts() {
+        Map<Piece, Interval> counts = new IdentityHashMap<>();
+        for (List<String> ids : problem.instance().parts()) {
+            Piece part = new Piece(whole.ofType.length);
+            ids.stream().mapToInt(problem.instance()::indexOf).forEach(item -> {
+                part.add(problem, item);
+                partOf[item] = part;
+            });
+            counts.put(part, part.clusters(limits, counting, limits.clusters().max()));
+        }
+        long fewest = counts.values().stream().mapToLong(Interval::min).sum();
+        long most = counts.values().stream().mapToLong(Interval::max).sum();
+        Arrays.setAll(elsewhere, item -> {
+            Interval own = Objects.requireNonNull(counts.get(partOf[item]));
+            return new Interval(fewest - own.min(), most - own.max());
+        });
     }
 
     /**
@@ -62,7 +91,7 @@ final class Remainder {
         return end;
     }
 
-    /** The number of pieces that the cluster leaves, or CANNOT_SPLIT. */
+    /** The number of pieces that the cluster leaves of its part of the graph, or CANNOT_SPLIT. */
     int pieces(int[] items, Tally cluster) {
         Piece rest = whole.copy();
         rest.subtract(cluster.ofType, cluster.size, cluster.weight);
@@ -76,11 +105,15 @@ final class Remainder {
                         > limits.deviationSum()) {
             return CANNOT_SPLIT;
         }
-        List<Piece> pieces = smallPieces(items, cluster);
-        pieces.forEach(piece -> rest.subtract(piece.ofType, piece.size, piece.weight));
-        pieces.add(rest);
-        long fewest = 1;
-        long most = 1;
+        Piece last = partOf[items[0]].copy();
+        last.subtract(cluster.ofType, cluster.size, cluster.weight);
+        List<Piece> pieces = last.size == 0 ? new ArrayList<>() : smallPieces(items, cluster);
+        pieces.forEach(piece -> last.subtract(piece.ofType, piece.size, piece.weight));
+        if (last.size > 0) {
+            pieces.add(last);
+        }
+        long fewest = 1 + elsewhere[items[0]].min();
+        long most = 1 + elsewhere[items[0]].max();
         for (Piece piece : pieces) {
             Interval count = piece.clusters(limits, counting, limits.clusters().max() - pieces.size());
             if (count.isEmpty()) {
@@ -124,6 +157,6 @@ final class Remainder {
                 pieces.add(piece);
             }
         }
-        throw new IllegalStateException("a cluster of a connected graph leaves items, but has no neighbour");
+        throw new IllegalStateException("a cluster leaves items of its part, but has no neighbour");
     }
 }

@@ -1,8 +1,11 @@
 package org.espalier.internal.exact.cluster;
 
 import java.util.Arrays;
+import java.util.List;
 import org.espalier.internal.bound.ClusterLimits;
 import org.espalier.internal.model.Problem;
+import org.espalier.internal.model.Quota;
+import org.espalier.internal.model.Target;
 
 /** A set of items that grows and shrinks, with the counts that decide whether it can be a cluster of one layer. */
 public final class Tally {
@@ -13,26 +16,33 @@ public final class Tally {
     private final Problem problem;
     private final ClusterLimits limits;
     private final int layer;
-    private final int[] target;
-    private final long targetSize;
+    private final Target target;
+    private final long fewestInAll;
+    private final Quota[] quotas;
+    private final long[] totals;
     private final int[][] apartGroups;
     private final int[] inApartGroup;
     private final boolean[] held;
     private int surplus;
+    // The items that count toward the lower ends of the target.
+    private int filled;
     private int clashes;
 
     public Tally(Problem problem, ClusterLimits limits, int layer) {
         this.problem = problem;
         this.limits = limits;
         this.layer = layer;
-        target = problem.target(layer);
-        targetSize = Arrays.stream(target).asLongStream().sum();
-        ofType = new long[target.length];
+        target = problem.makeUp(layer);
+        fewestInAll = target.size().min();
+        ofType = new long[target.types()];
+        quotas = problem.quotas().stream().filter(quota -> quota.holdsIn(layer)).toArray(Quota[]::new);
+        totals = new long[quotas.length];
+        List<int[]> separated = problem.separated();
         held = new boolean[problem.items()];
-        inApartGroup = new int[problem.apart().size()];
+        inApartGroup = new int[separated.size()];
         apartGroups = new int[problem.items()][0];
         for (int group = 0; group < inApartGroup.length; group++) {
-            for (int item : problem.apart().get(group)) {
+            for (int item : separated.get(group)) {
                 apartGroups[item] = Arrays.copyOf(apartGroups[item], apartGroups[item].length + 1);
                 apartGroups[item][apartGroups[item].length - 1] = group;
             }
@@ -43,7 +53,7 @@ public final class Tally {
         held[item] = true;
         size++;
         weight += problem.itemWeight(item);
-        surplus += ++ofType[problem.type(item)] > target[problem.type(item)] ? 1 : 0;
+        count(item, ofType[problem.type(item)]++, 1);
         clashes += pinnedElsewhere(item) ? 1 : 0;
         for (int group : apartGroups[item]) {
             clashes += ++inApartGroup[group] > 1 ? 1 : 0;
@@ -54,7 +64,7 @@ public final class Tally {
         held[item] = false;
         size--;
         weight -= problem.itemWeight(item);
-        surplus -= ofType[problem.type(item)]-- > target[problem.type(item)] ? 1 : 0;
+        count(item, --ofType[problem.type(item)], -1);
         clashes -= pinnedElsewhere(item) ? 1 : 0;
         for (int group : apartGroups[item]) {
             clashes -= inApartGroup[group]-- > 1 ? 1 : 0;
@@ -65,8 +75,13 @@ public final class Tally {
         return held[item];
     }
 
-    /** Adding items never lowers the size, the weight, the surplus over the target or the clashes. */
+    /** Adding items never lowers the size, the weight, a total, the surplus over the target or the clashes. */
     public boolean canGrowIntoCluster() {
+        for (int i = 0; i < quotas.length; i++) {
+            if (totals[i] > quotas[i].allowed().max()) {
+                return false;
+            }
+        }
         return size <= limits.size().max()
                 && weight <= limits.weight().max()
                 && surplus <= limits.deviation()
@@ -85,6 +100,11 @@ public final class Tally {
                 || !canGrowIntoCluster()) {
             return false;
         }
+        for (int i = 0; i < quotas.length; i++) {
+            if (totals[i] < quotas[i].allowed().min()) {
+                return false;
+            }
+        }
         for (int[] group : problem.together()) {
             for (int item : group) {
                 if (held[item] != held[group[0]]) {
@@ -97,7 +117,17 @@ public final class Tally {
 
     /** The surplus over the target, and what the other items leave unfilled of it. */
     public long deviation() {
-        return surplus + targetSize - (size - surplus);
+        return surplus + fewestInAll - filled;
+    }
+
+    /** The set has so many other items of the item's type. */
+    private void count(int item, long others, int sign) {
+        int change = target.change(problem.type(item), others);
+        surplus += change > 0 ? sign : 0;
+        filled += change < 0 ? sign : 0;
+        for (int i = 0; i < quotas.length; i++) {
+            totals[i] += sign * quotas[i].amount(item);
+        }
     }
 
     private boolean pinnedElsewhere(int item) {

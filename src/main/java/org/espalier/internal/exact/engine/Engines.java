@@ -5,6 +5,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import org.espalier.Solver;
 import org.espalier.internal.model.Problem;
+import org.espalier.internal.model.Quota;
 import org.espalier.internal.model.Traits;
 import org.espalier.problem.InputException;
 
@@ -46,6 +47,7 @@ public final class Engines {
         boolean weighsEdges = problem.measuresIn(Traits.Unit.EDGE_WEIGHT);
         long largest = Math.max(
                 weighsEdges ? problem.totalEdgeWeight() : 0, problem.weighsItems() ? problem.totalItemWeight() : 0);
+        largest = problem.quotas().stream().mapToLong(Quota::total).reduce(largest, Math::max);
         if (largest > ChocoEngine.LARGEST_VALUE && isChoco()) {
             throw new InputException(tooLarge("as whole numbers the weights add up to " + largest
                     + ", and its limit is " + ChocoEngine.LARGEST_VALUE));

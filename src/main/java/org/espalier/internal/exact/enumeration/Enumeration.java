@@ -63,7 +63,7 @@ final class Enumeration {
             SpanningTrees.of(problem, partitions.element(), everyRoot).forEach(tree -> {
                 int[] layerOf = new int[tree.clusters()];
                 Arrays.fill(layerOf, Problem.NONE);
-                layerOf[tree.root()] = 0;
+                layerOf[tree.roots()[0]] = 0;
                 chooseLayers(tree, layerOf);
             });
             partitions.remove();
@@ -106,7 +106,7 @@ final class Enumeration {
         }
         scores++;
         evaluator
-                .score(new Candidate(tree.clusterOf(), layerOf, tree.links(), tree.root()), "search")
+                .score(new Candidate(tree.clusterOf(), layerOf, tree.links(), tree.roots()), "search")
                 .ifPresent(this::keep);
     }
 

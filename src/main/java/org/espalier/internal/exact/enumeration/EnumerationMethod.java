@@ -34,6 +34,8 @@ public final class EnumerationMethod implements ExactMethod {
         Problem problem = context.problem();
         boolean applies = context.usesOwnMethod(Technique.ENUMERATION)
                 && problem.items() <= MOST_ITEMS
+                && problem.isOneTree()
+                && problem.layered() == problem.ranksLayers()
                 && problem.criteria().contains(objective)
                 && (problem.layered()
                         || problem.criteria().stream()

@@ -152,10 +152,10 @@ final class FrontierAttempt implements Attempt {
     /** The passes know no root, so each cluster is tried where the root counts. Returns whether the solution is in the box. */
     private boolean offer(Candidate found, Bounds box) {
         Problem problem = context.problem();
-        boolean choosesRoot = problem.rootItem() == Problem.NONE
+        boolean choosesRoot = problem.rootItems().length == 0
                 && problem.criteria().stream().map(Traits::of).anyMatch(Traits::readsRoot);
 
-        Optional<Scored> best = (choosesRoot ? IntStream.range(0, found.clusters()) : IntStream.of(found.root()))
+        Optional<Scored> best = (choosesRoot ? IntStream.range(0, found.clusters()) : IntStream.of(found.roots()))
                 .mapToObj(root -> new Candidate(found.clusterOf(), found.layerOf(), found.links(), root))
                 .flatMap(candidate -> score(candidate).stream())
                 .filter(solution -> solution.keeps(box))

@@ -60,6 +60,8 @@ public final class FrontierMethod implements ExactMethod {
                 .toList();
         return context.usesOwnMethod(Technique.FRONTIER_PROGRAM)
                 && problem.items() > 1
+                && problem.isOneTree()
+                && problem.layered() == problem.ranksLayers()
                 && problem.items() <= MOST_ITEMS
                 && problem.layers() <= MOST_LAYERS
                 && problem.criteria().contains(objective)

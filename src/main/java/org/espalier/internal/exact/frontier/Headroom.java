@@ -29,7 +29,8 @@ final class Headroom {
         itemsAhead = route.itemsAhead(done);
         boolean countsTypes = loads.knowsEveryCount()
                 && IntStream.range(0, problem.layers())
-                        .allMatch(layer -> problem.clustersIn(layer).isFixed());
+                        .allMatch(layer -> problem.clustersIn(layer).isFixed()
+                                && problem.makeUp(layer).isFixed());
         typesAhead = new int[problem.types().size()];
         route.steps.subList(done, route.steps.size()).stream()
                 .filter(step -> step.entering() != Problem.NONE)
@@ -53,7 +54,8 @@ final class Headroom {
         for (int layer = 0; layer < problem.layers(); layer++) {
             closed += skeleton.closedIn(layer);
             for (int type = 0; type < net.length; type++) {
-                net[type] -= (problem.clustersIn(layer).max() - skeleton.closedIn(layer)) * problem.target(layer)[type];
+                net[type] -= (problem.clustersIn(layer).max() - skeleton.closedIn(layer))
+                        * problem.makeUp(layer).most(type);
             }
         }
         fewest = (limits.clusters().min() - closed) * limits.size().min() - itemsAhead;

@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.espalier.internal.bound.ClusterLimits;
+import org.espalier.internal.model.Interval;
 import org.espalier.internal.model.Problem;
+import org.espalier.internal.model.Target;
 
 /**
  * What an unfinished cluster must remember of its items, as a small number: its <i>load</i>. That is its count of each
@@ -95,7 +97,7 @@ final class Loads {
 
     static int highestTarget(Problem problem, int type) {
         return IntStream.range(0, problem.layers())
-                .map(layer -> problem.target(layer)[type])
+                .map(layer -> problem.makeUp(layer).most(type))
                 .max()
                 .orElseThrow();
     }
@@ -199,15 +201,12 @@ final class Loads {
 
     /** The surplus over the target, and if asked also what is missing of it. Without types it is a lower bound. */
     private long deviation(int[] held, int layer, boolean withMissing) {
-        int[] target = problem.target(layer);
+        Target target = problem.makeUp(layer);
         long further = held[caps.length];
-        for (int type = caps.length; type < target.length; type++) {
-            further -= target[type];
-        }
-        long deviation = withMissing ? Math.abs(further) : Math.max(0, further);
+        Interval size = knowsTypes() ? new Interval(0, 0) : target.size();
+        long deviation = Math.max(0, Math.max(further - size.max(), withMissing ? size.min() - further : 0));
         for (int type = 0; type < caps.length; type++) {
-            long surplus = (long) held[type] - target[type];
-            deviation += withMissing ? Math.abs(surplus) : Math.max(0, surplus);
+            deviation += withMissing || held[type] > target.most(type) ? target.deviation(type, held[type]) : 0;
         }
         return deviation;
     }

@@ -36,15 +36,10 @@ record Trail(int[] parents, byte[] decisions, @Nullable Trail before) {
         }
         int[] clusterOf = wired.numbered();
         int[] layerOf = new int[Arrays.stream(clusterOf).max().orElseThrow() + 1];
-        int root = 0;
         for (int item = 0; item < clusterOf.length; item++) {
             layerOf[clusterOf[item]] = layerOfItem[item];
-            root = layerOfItem[item] == 0 ? clusterOf[item] : root;
         }
-        return new Candidate(
-                clusterOf,
-                layerOf,
-                links.build().toArray(),
-                problem.rootItem() == Problem.NONE ? root : clusterOf[problem.rootItem()]);
+        return Candidate.withFirstRoots(
+                problem, clusterOf, layerOf, links.build().toArray());
     }
 }

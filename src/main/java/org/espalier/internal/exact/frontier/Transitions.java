@@ -50,7 +50,8 @@ final class Transitions {
     private static int[] layersOf(Problem problem, int item) {
         return IntStream.range(0, problem.layers())
                 .filter(layer -> problem.pin(item) == Problem.NONE || problem.pin(item) == layer)
-                .filter(layer -> layer == 0 || item != problem.rootItem())
+                .filter(layer ->
+                        layer == 0 || Arrays.stream(problem.rootItems()).noneMatch(root -> root == item))
                 .toArray();
     }
 

@@ -43,7 +43,10 @@ public final class BranchAndBound {
     }
 
     public static boolean suits(Problem problem) {
-        return !problem.layered() && problem.items() <= MOST_ITEMS;
+        return problem.isOneTree()
+                && !problem.layered()
+                && problem.makeUp(0).isFixed()
+                && problem.items() <= MOST_ITEMS;
     }
 
     /** Once it is, every partition within the lowest allowance that a step was given has been returned. */

@@ -1,6 +1,7 @@
 package org.espalier.internal.exact.growth;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.espalier.internal.bound.ClusterLimits;
 import org.espalier.internal.exact.cluster.Piece;
 import org.espalier.internal.exact.cluster.Tally;
@@ -9,7 +10,7 @@ import org.espalier.internal.model.Interval;
 import org.espalier.internal.model.Problem;
 import org.espalier.problem.Criterion.Kind;
 
-/** How much the unfinished clusters can hold, and how much they need, in a problem without layers. */
+/** How much the unfinished clusters can hold, and how much they need, in a problem without layers or ranges in its target. */
 final class Capacity {
     /** What is the same whichever clusters are finished. */
     private record Rules(long targetSize, long deviation, long sizeSpread, long weightSpread) {}
@@ -46,7 +47,9 @@ final class Capacity {
 
     /** Before any of the k clusters is finished. The limits are those of the bounds. */
     static Capacity of(Problem problem, Bounds bounds, ClusterLimits limits, int k) {
-        int[] target = problem.target(0);
+        int[] target = IntStream.range(0, problem.types().size())
+                .map(problem.makeUp(0)::fewest)
+                .toArray();
         Rules rules = new Rules(
                 Arrays.stream(target).asLongStream().sum(),
                 limits.deviation(),

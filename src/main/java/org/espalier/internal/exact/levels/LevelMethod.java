@@ -43,6 +43,7 @@ public record LevelMethod(Context context) implements ExactMethod {
     @Override
     public Optional<Attempt> start(Goal goal) {
         boolean applies = context.usesOwnMethod(Technique.LEVELS)
+                && context.problem().isOneTree()
                 && !context.problem().layered()
                 && context.problem().criteria().contains(goal.objective())
                 && Stream.concat(Stream.of(goal.objective()), goal.bounds().limits().keySet().stream())

@@ -94,8 +94,8 @@ final class LevelModel {
                 links.add(edge);
             }
         }
-        int root = problem.rootItem() == Problem.NONE ? 0 : clusterOf[problem.rootItem()];
-        return new Candidate(clusterOf, new int[levels.size()], links.build().toArray(), root);
+        return Candidate.withFirstRoots(
+                problem, clusterOf, new int[levels.size()], links.build().toArray());
     }
 
     private void linkUp(int level, List<int[]> borders, List<Bool> itemAbove) {

@@ -6,11 +6,13 @@ import org.espalier.internal.exact.cluster.Tally;
 import org.espalier.internal.model.ClusterCost.Part;
 import org.espalier.internal.model.ItemGraph;
 import org.espalier.internal.model.Problem;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Prices on any graph, by growing each cluster from its first item. The next neighbour is first taken and then refused, so
  * each connected set is met once. Where wires cost anything, that neighbour is the one behind the lightest edge, as in
  * Prim's algorithm. A set stops growing when even the best of the items within reach cannot bring it under the cutoff.
+ * Where heads cost anything, each item in turn is the head instead, and the cluster grows from it in every direction.
  */
 final class GrowthPricer implements Pricer {
     private static final int TICKS_PER_ITEM_IN_REACH = 8;
@@ -21,12 +23,14 @@ final class GrowthPricer implements Pricer {
     private final Branch branch;
     private final Patterns patterns;
     private final int largest;
+    private final @Nullable Part headed;
 
     GrowthPricer(Question question, Branch branch, Patterns patterns) {
         this.question = question;
         this.branch = branch;
         this.patterns = patterns;
         graph = question.problem.graph();
+        headed = question.headed().orElse(null);
         largest = (int) branch.limits.size().max();
     }
 
@@ -60,6 +64,7 @@ final class GrowthPricer implements Pricer {
         // For each item and number, the sum over so many of its cheapest inner edges.
         private final long[][] cheapestInner = new long[graph.items()][];
         private final long[] gains = new long[graph.items()];
+        private final long[] ofItem = new long[graph.items()];
         private final boolean wired;
         private int inReach;
         private int refusals;
@@ -92,12 +97,19 @@ final class GrowthPricer implements Pricer {
             for (int head = 0, distance = 1; distance < largest && head < inReach; distance++) {
                 for (int levelEnd = inReach; head < levelEnd; head++) {
                     for (int next : graph.neighbours(reach[head])) {
-                        if (next > first && !free[next]) {
+                        if ((next > first || (next < first && headed != null)) && !free[next]) {
                             free[next] = true;
                             reach[inReach++] = next;
                         }
                     }
                 }
+            }
+            for (int i = 0; i < inReach; i++) {
+                ofItem[reach[i]] = costs.ofItem[reach[i]]
+                        + (headed == null
+                                ? 0
+                                : duals.rate(headed)
+                                        * question.problem.headCosts(headed).of(reach[i], first));
             }
             take(first, costs.constant);
             for (int i = 0; i < inReach; i++) {
@@ -122,7 +134,7 @@ final class GrowthPricer implements Pricer {
                 innerToSet[next] += costs.ofInnerEdge[edges[i]];
             }
             if (allowed && set.canGrowIntoCluster()) {
-                long cost = before + costs.ofItem[item] + innerToSet[item];
+                long cost = before + ofItem[item] + innerToSet[item];
                 offer(cost);
                 grow(cost);
             }
@@ -173,7 +185,7 @@ final class GrowthPricer implements Pricer {
                 if (free[item]) {
                     // It pays at least its lightest wire, and shares each edge to another new item with that one.
                     long[] inner = cheapestInner[item];
-                    long least = costs.ofItem[item]
+                    long least = ofItem[item]
                             + innerToSet[item]
                             + costs.ofWire[graph.incident(item)[0]]
                             + Math.floorDiv(inner[Math.min(room, inner.length) - 1], 2);

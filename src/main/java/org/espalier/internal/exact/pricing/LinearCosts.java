@@ -4,10 +4,12 @@ import org.espalier.internal.exact.cluster.Tally;
 import org.espalier.internal.model.ClusterCost.Part;
 import org.espalier.internal.model.ItemGraph;
 import org.espalier.internal.model.Problem;
+import org.espalier.internal.model.Target;
 
 /**
  * The reduced cost of the clusters with one match, split up for a search that adds item after item. It is the constant,
  * plus the costs of the items, of the inner edges and of the wires, plus an {@link #excess} that is never negative.
+ * Heads are left out, so that it is a lower bound where they cost anything.
  */
 final class LinearCosts {
     final int match;
@@ -19,8 +21,9 @@ final class LinearCosts {
     final long[] ofWire;
 
     private final long perDeviation;
-    private final int[] target;
-    // The deviation is at least the sum of (count - target) times any signs. Those of the totals make it the tightest.
+    private final Target target;
+    // The deviation is at least the sum of (count - an end of the target) times any signs. Those of the totals make it
+    // the tightest.
     private final int[] sign;
 
     LinearCosts(WholeDuals duals, int match) {
@@ -28,17 +31,17 @@ final class LinearCosts {
         Problem problem = duals.question.problem;
         ItemGraph graph = problem.graph();
         perDeviation = duals.rate(Part.DEVIATION);
-        target = problem.target(0);
-        long[] totals = new long[target.length];
+        target = problem.makeUp(0);
+        long[] totals = new long[target.types()];
         for (int item = 0; item < graph.items(); item++) {
             totals[problem.type(item)]++;
         }
-        sign = new int[target.length];
+        sign = new int[target.types()];
         long fixed = duals.rate(Part.CLUSTER) - duals.ofCluster(match);
-        for (int type = 0; type < target.length; type++) {
-            sign[type] =
-                    Long.signum(totals[type] - duals.question.limits.clusters().max() * target[type]);
-            fixed -= perDeviation * sign[type] * target[type];
+        for (int type = 0; type < target.types(); type++) {
+            long k = duals.question.limits.clusters().max();
+            sign[type] = totals[type] > k * target.most(type) ? 1 : totals[type] < k * target.fewest(type) ? -1 : 0;
+            fixed -= perDeviation * sign[type] * end(type);
         }
         constant = fixed;
         ofItem = new long[graph.items()];
@@ -59,10 +62,15 @@ final class LinearCosts {
     /** What the signs miss of the deviation: exactly for a finished cluster, and at least for any that holds this set. */
     long excess(Tally set, boolean finished) {
         long missed = 0;
-        for (int type = 0; type < target.length && perDeviation > 0; type++) {
-            long surplus = set.ofType[type] - target[type];
-            missed += surplus > 0 || finished ? Math.abs(surplus) - sign[type] * surplus : 0;
+        for (int type = 0; type < target.types() && perDeviation > 0; type++) {
+            long count = set.ofType[type];
+            boolean onlyGrows = sign[type] <= 0 && count > target.fewest(type);
+            missed += onlyGrows || finished ? target.deviation(type, count) - sign[type] * (count - end(type)) : 0;
         }
         return perDeviation * missed;
+    }
+
+    private long end(int type) {
+        return sign[type] > 0 ? target.most(type) : target.fewest(type);
     }
 }

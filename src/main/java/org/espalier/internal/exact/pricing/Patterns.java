@@ -7,6 +7,8 @@ import org.espalier.internal.model.ClusterCost.Part;
 import org.espalier.internal.model.DisjointSets;
 import org.espalier.internal.model.ItemGraph;
 import org.espalier.internal.model.Problem;
+import org.espalier.internal.model.Target;
+import org.espalier.internal.model.Traits;
 
 /** Makes the {@link Pattern} of a set of items. It is for one thread at a time. */
 final class Patterns {
@@ -19,7 +21,9 @@ final class Patterns {
     private final int[] placeOf;
     private final int[] innerRanks;
     private final int[] ofType;
-    private final long targetSize;
+    private final Target target;
+    private final long fewestItems;
+    private final List<Part> withHeads;
 
     Patterns(Problem problem) {
         this.problem = problem;
@@ -31,7 +35,13 @@ final class Patterns {
         placeOf = new int[graph.items()];
         innerRanks = new int[graph.edges()];
         ofType = new int[problem.types().size()];
-        targetSize = Arrays.stream(problem.target(0)).asLongStream().sum();
+        target = problem.makeUp(0);
+        fewestItems = target.size().min();
+        withHeads = Stream.of(Part.values())
+                .filter(part -> part.hasHead()
+                        && problem.criteria().stream()
+                                .anyMatch(criterion -> Traits.of(criterion).charges(part)))
+                .toList();
     }
 
     /** The first so many items, in any order, must be connected. */
@@ -40,12 +50,12 @@ final class Patterns {
         Arrays.sort(items);
         long[] amounts = new long[PARTS];
         long weight = 0;
-        long deviation = targetSize;
+        long deviation = fewestItems;
         for (int place = 0; place < size; place++) {
             int item = items[place];
             placeOf[item] = place + 1;
             weight += problem.itemWeight(item);
-            deviation += ++ofType[problem.type(item)] > problem.target(0)[problem.type(item)] ? 1 : -1;
+            deviation += target.change(problem.type(item), ofType[problem.type(item)]++);
             amounts[Pattern.place(Part.MOVES)] += moves(problem, item, match) ? 1 : 0;
         }
         int inner = 0;
@@ -58,6 +68,9 @@ final class Patterns {
                     amounts[Pattern.place(Part.CUT_EDGES)]++;
                 }
             }
+        }
+        for (Part part : withHeads) {
+            amounts[Pattern.place(part)] = problem.headCosts(part).ofCluster(items, size);
         }
         amounts[Pattern.place(Part.CLUSTER)] = 1;
         amounts[Pattern.place(Part.DEVIATION)] = deviation;

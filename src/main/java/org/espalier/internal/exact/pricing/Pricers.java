@@ -54,8 +54,11 @@ final class Pricers {
             node.all = node.all.stream().filter(node.branch::allows).toList();
             return new ListPricer(node.all);
         }
-        Diagram diagram =
-                diagrams.on(question.edges, question.charges(Part.WIRE_WEIGHT)).orElse(null);
+        // A diagram would need a pass for each head.
+        Diagram diagram = question.headed().isPresent()
+                ? null
+                : diagrams.on(question.edges, question.charges(Part.WIRE_WEIGHT))
+                        .orElse(null);
         if (diagram != null) {
             Completions completions = new Completions(diagram, node.branch.limits.size());
             if (completions.cells() * BYTES_PER_CELL <= limits.bytes()) {

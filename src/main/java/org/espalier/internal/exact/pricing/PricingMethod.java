@@ -1,6 +1,7 @@
 package org.espalier.internal.exact.pricing;
 
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.espalier.internal.exact.Attempt;
 import org.espalier.internal.exact.Context;
@@ -74,8 +75,7 @@ public final class PricingMethod implements ExactMethod {
         Traits traits = Traits.of(criterion);
         return traits.addsUpOverClusters()
                 ? context.counting().upper(criterion) < Question.LARGEST_SUM
-                : criterion.kind() == Kind.BALANCE
-                        || criterion.kind() == Kind.SIZE_SPREAD
-                        || criterion.kind() == Kind.WEIGHT_SPREAD;
+                : Set.of(Kind.BALANCE, Kind.HEAVIEST, Kind.SIZE_SPREAD, Kind.WEIGHT_SPREAD)
+                        .contains(criterion.kind());
     }
 }

@@ -3,7 +3,9 @@ package org.espalier.internal.exact.pricing;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.espalier.internal.bound.ClusterLimits;
 import org.espalier.internal.bound.CountingBounds;
 import org.espalier.internal.bound.EdgeFixing;
@@ -75,12 +77,20 @@ final class Question {
         unit = Math.max(1, cost.sum(part -> switch (part) {
             case WIRE_WEIGHT -> counting.forests().lightest(n - 1) / n;
             case CUT_WEIGHT -> problem.totalEdgeWeight() / (2L * n);
-            case CLUSTER, DEVIATION, LINK_WEIGHT, CUT_EDGES, MOVES, HEAD_DISTANCE, HEAD_INERTIA -> 1;
+            case HEAD_DISTANCE, HEAD_INERTIA -> problem.headCosts(part).typical();
+            case CLUSTER, DEVIATION, LINK_WEIGHT, CUT_EDGES, MOVES -> 1;
         }));
     }
 
     boolean charges(Part part) {
         return cost.has(part) || sides.stream().anyMatch(side -> side.cost().has(part));
+    }
+
+    /** A part with heads that it charges, the minimised one first. */
+    Optional<Part> headed() {
+        return Stream.concat(cost.parts().stream(), sides.stream().flatMap(side -> side.cost().parts().stream()))
+                .filter(Part::hasHead)
+                .findFirst();
     }
 
     /** Whether patterns that are allowed one by one make a partition that keeps the rows. */
@@ -142,6 +152,9 @@ final class Question {
         if (cost.has(Part.WIRE_WEIGHT)) {
             Arrays.fill(duals, 0, countRow(), 1);
             duals[countRow()] = -1;
+        }
+        if (cost.parts().stream().anyMatch(Part::hasHead)) {
+            Arrays.fill(duals, 0, countRow(), 1);
         }
         for (int edge = 0; edge < graph.edges(); edge++) {
             double charge = (cost.has(Part.CUT_WEIGHT) ? graph.weight(edge) : 0) + (cost.has(Part.CUT_EDGES) ? 1.0 : 0);

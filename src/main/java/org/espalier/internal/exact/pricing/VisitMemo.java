@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.stream.Stream;
 import org.espalier.internal.bound.ClusterLimits;
 import org.espalier.internal.model.Problem;
+import org.espalier.internal.model.Quota;
 import org.jspecify.annotations.Nullable;
 
 /** Remembers a lower bound for a node of a diagram and the counts on the way to it. A new entry may push out an old one. */
@@ -17,7 +18,7 @@ final class VisitMemo {
 
     /**
      * A number for each item, such that their sum over a set within the limits tells all that the rules ask of it: its count
-     * of each type, its weight, and which items of together and apart it holds. Null if that does not fit in a long.
+     * of each type, its weight and totals, and which items of together and apart it holds. Null if that does not fit in a long.
      */
     static long @Nullable [] keys(Problem problem, ClusterLimits limits) {
         long[] keys = new long[problem.items()];
@@ -38,7 +39,14 @@ final class VisitMemo {
                 }
                 digit = Math.multiplyExact(digit, 1 + limits.weight().max());
             }
-            for (int item : Stream.concat(problem.together().stream(), problem.apart().stream())
+            for (Quota quota : problem.quotas()) {
+                for (int item = 0; item < keys.length; item++) {
+                    keys[item] += digit * quota.amount(item);
+                }
+                digit = Math.multiplyExact(
+                        digit, 1 + Math.max(0, quota.allowed().max()));
+            }
+            for (int item : Stream.concat(problem.together().stream(), problem.separated().stream())
                     .flatMapToInt(Arrays::stream)
                     .distinct()
                     .toArray()) {

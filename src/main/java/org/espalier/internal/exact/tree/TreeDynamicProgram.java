@@ -19,6 +19,7 @@ import org.espalier.internal.budget.Stopped;
 import org.espalier.internal.exact.cluster.Piece;
 import org.espalier.internal.model.Interval;
 import org.espalier.internal.model.Problem;
+import org.espalier.internal.model.Target;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -54,7 +55,7 @@ public final class TreeDynamicProgram {
     private final ClusterLimits limits;
     private final Cost cost;
     private final Budget budget;
-    private final int[] target;
+    private final Target target;
     private final int bits;
     private final int linksShift;
     private final int closedShift;
@@ -70,17 +71,18 @@ public final class TreeDynamicProgram {
         this.cost = cost;
         this.budget = budget;
         stepsLeft = mostSteps;
-        target = problem.target(0);
+        target = problem.makeUp(0);
         bits = fieldBits(problem);
-        linksShift = bits * target.length;
+        linksShift = bits * target.types();
         closedShift = linksShift + bits;
-        totals = new long[target.length];
+        totals = new long[target.types()];
         IntStream.range(0, problem.items()).forEach(item -> totals[problem.type(item)]++);
     }
 
     /** The keys know only types, and must fit in a long. */
     public static boolean suits(Problem problem) {
-        return problem.graph().edges() == problem.items() - 1
+        return problem.isOneTree()
+                && problem.graph().edges() == problem.items() - 1
                 && !problem.layered()
                 && problem.together().isEmpty()
                 && problem.apart().isEmpty()
@@ -147,9 +149,9 @@ public final class TreeDynamicProgram {
         for (Way way : ways.values()) {
             long size = 0;
             long deviation = 0;
-            for (int type = 0; type < target.length; type++) {
+            for (int type = 0; type < target.types(); type++) {
                 size += field(way.key(), bits * type);
-                deviation += Math.abs(field(way.key(), bits * type) - target[type]);
+                deviation += target.deviation(type, field(way.key(), bits * type));
             }
             if (limits.size().contains(size) && deviation <= limits.deviation()) {
                 long key =
@@ -170,9 +172,9 @@ public final class TreeDynamicProgram {
     private boolean canGrow(long key) {
         int size = 0;
         int surplus = 0;
-        for (int type = 0; type < target.length; type++) {
+        for (int type = 0; type < target.types(); type++) {
             size += field(key, bits * type);
-            surplus += Math.max(0, field(key, bits * type) - target[type]);
+            surplus += Math.max(0, field(key, bits * type) - target.most(type));
         }
         return size <= limits.size().max()
                 && surplus <= limits.deviation()
@@ -181,8 +183,8 @@ public final class TreeDynamicProgram {
 
     /** The items that are in no closed cluster must make up the clusters that remain. */
     private boolean restCanSplit(long key, long[] outside) {
-        Piece rest = new Piece(target.length);
-        for (int type = 0; type < target.length; type++) {
+        Piece rest = new Piece(target.types());
+        for (int type = 0; type < target.types(); type++) {
             rest.ofType[type] = outside[type] + field(key, bits * type);
             rest.size += rest.ofType[type];
         }

@@ -68,7 +68,7 @@ class CatalogueTest {
                 problem,
                 counting,
                 limits,
-                new EdgeFixing(counting.forests(), problem.items(), limits.clusters(), bounds),
+                new EdgeFixing(counting.forests(), problem, limits.clusters(), bounds),
                 most,
                 Budget.unlimited());
     }

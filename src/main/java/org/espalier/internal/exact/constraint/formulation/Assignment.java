@@ -17,9 +17,11 @@ import org.espalier.internal.exact.engine.Linear;
 import org.espalier.internal.exact.engine.Term;
 import org.espalier.internal.exact.engine.Values;
 import org.espalier.internal.model.Candidate;
+import org.espalier.internal.model.HeadCosts;
 import org.espalier.internal.model.Interval;
 import org.espalier.internal.model.ItemGraph;
 import org.espalier.internal.model.Problem;
+import org.espalier.internal.model.Quota;
 
 /**
  * The assignment formulation: a Boolean for each item and slot. Items are put in a fixed order, and slots are filled in
@@ -129,6 +131,15 @@ final class Assignment implements Clusters {
                         limits.weight().max(),
                         used[slot]);
             }
+            for (Quota quota : problem.quotas()) {
+                model.between(
+                        total(slot, quota::amount),
+                        quota.allowed().min(),
+                        quota.allowed().max(),
+                        quota.layer() == Quota.EVERY_LAYER
+                                ? used[slot]
+                                : layerOfSlot.get(slot).get(quota.layer()));
+            }
         }
     }
 
@@ -139,7 +150,7 @@ final class Assignment implements Clusters {
                     model.equal(member[item][slot], member[group[0]][slot]);
                 }
             }
-            for (int[] group : problem.apart()) {
+            for (int[] group : problem.separated()) {
                 Linear present = Linear.zero();
                 for (int item : group) {
                     present.plus(member[item][slot]);
@@ -252,19 +263,64 @@ final class Assignment implements Clusters {
         return deviation.apply(slot);
     }
 
-    /** As |x| = 2 max(x, 0) - x, only the surplus of each type needs a variable. */
+    /** For one count, |x| = 2 max(x, 0) - x, so only the surplus needs a variable. For a range the shortage needs one too. */
     private Term newDeviation(int slot) {
         Linear sum = Linear.zero();
+        boolean fixed = IntStream.range(0, problem.layers())
+                .allMatch(layer -> problem.makeUp(layer).isFixed());
         for (int type = 0; type < problem.types().size(); type++) {
             int counted = type;
             Linear excess = Linear.of(total(slot, item -> problem.type(item) == counted ? 1 : 0));
+            Linear lack = Linear.zero().minus(excess);
             for (int layer = 0; layer < problem.layers(); layer++) {
-                excess.plus(-problem.target(layer)[type], layerOfSlot.get(slot).get(layer));
+                excess.plus(
+                        -problem.makeUp(layer).most(type), layerOfSlot.get(slot).get(layer));
+                lack.plus(
+                        problem.makeUp(layer).fewest(type),
+                        layerOfSlot.get(slot).get(layer));
             }
             IntVar surplus =
                     model.integer(0, Math.min(limits.deviation(), limits.size().max()));
             model.atMost(excess, surplus);
-            sum.plus(2, surplus).minus(excess);
+            if (fixed) {
+                sum.plus(2, surplus).minus(excess);
+            } else {
+                IntVar shortage = model.integer(
+                        0,
+                        Math.min(
+                                limits.deviation(),
+                                Math.max(0, model.reach(lack).max())));
+                model.atMost(lack, shortage);
+                sum.plus(surplus).plus(shortage);
+            }
+        }
+        return sum;
+    }
+
+    /** The model of Hess: each item goes to a head in its own slot. There are as many heads as clusters, so each has one. */
+    @Override
+    public Term aroundHeads(HeadCosts costs, long most) {
+        List<Bool> isHead = model.bools(member.length);
+        model.equal(Linear.sum(isHead), count());
+        List<IntVar> slotOf = model.integers(member.length, 0, slots - 1L);
+        Linear sum = Linear.zero();
+        for (int item = 0; item < member.length; item++) {
+            Linear slotNumber = Linear.zero();
+            for (int slot = 0; slot < slots; slot++) {
+                slotNumber.plus(slot, member[item][slot]);
+            }
+            model.equal(slotOf.get(item), slotNumber);
+            Linear heads = Linear.of(isHead.get(item));
+            for (int head = 0; head < member.length; head++) {
+                if (head != item && costs.of(item, head) <= most) {
+                    Bool goes = model.bool();
+                    model.atMost(goes, isHead.get(head));
+                    model.equal(slotOf.get(item), slotOf.get(head), goes);
+                    heads.plus(goes);
+                    sum.plus(costs.of(item, head), goes);
+                }
+            }
+            model.equal(heads, 1);
         }
         return sum;
     }
@@ -281,8 +337,8 @@ final class Assignment implements Clusters {
     @Override
     public List<Bool> possibleDegrees(int slot) {
         return IntStream.range(0, slots)
-                .mapToObj(
-                        degree -> model.constant(degree > 0 || limits.clusters().contains(1)))
+                .mapToObj(degree -> model.constant(
+                        degree > 0 || problem.trees() > 1 || limits.clusters().contains(1)))
                 .toList();
     }
 

@@ -3,6 +3,7 @@ package org.espalier.internal.exact.constraint.formulation;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -20,10 +21,10 @@ import org.espalier.problem.Criterion;
 final class ClusterEncoders {
     private ClusterEncoders() {}
 
-    static Term balance(Criterion criterion, Parts parts) {
+    static Term largest(Criterion criterion, Parts parts, IntFunction<Term> ofSlot) {
         IntVar largest = parts.valueOf(criterion);
         for (int slot = 0; slot < parts.clusters.slots(); slot++) {
-            parts.model.atMost(parts.clusters.deviation(slot), largest);
+            parts.model.atMost(ofSlot.apply(slot), largest);
         }
         return largest;
     }

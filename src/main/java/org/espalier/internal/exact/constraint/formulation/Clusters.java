@@ -9,6 +9,7 @@ import org.espalier.internal.exact.engine.IntVar;
 import org.espalier.internal.exact.engine.Term;
 import org.espalier.internal.exact.engine.Values;
 import org.espalier.internal.model.Candidate;
+import org.espalier.internal.model.HeadCosts;
 
 /**
  * A partition of the items, as variables. Each cluster sits in one slot, and a slot holds one cluster or none. The
@@ -53,6 +54,9 @@ interface Clusters {
 
     /** At least the deviation of the slot's cluster, and able to equal it. */
     Term deviation(int slot);
+
+    /** At least the clusters' costs with their best heads, and able to equal that wherever it is at most the given number. */
+    Term aroundHeads(HeadCosts costs, long most);
 
     Bool inLayer(int item, int layer);
 

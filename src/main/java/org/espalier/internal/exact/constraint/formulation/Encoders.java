@@ -19,8 +19,10 @@ final class Encoders {
     static Term encode(Criterion criterion, Parts parts) {
 
         return switch (criterion.kind()) {
-            case HEAVIEST, DISTANCE, INERTIA -> throw new UnsupportedOperationException("UNFINISHED");
-            case BALANCE -> ClusterEncoders.balance(criterion, parts);
+            case HEAVIEST ->
+                ClusterEncoders.largest(
+                        criterion, parts, slot -> parts.clusters.total(slot, parts.problem::itemWeight));
+            case BALANCE -> ClusterEncoders.largest(criterion, parts, parts.clusters::deviation);
 
             case SIZE_SPREAD ->
                 ClusterEncoders.spread(parts, item -> 1, parts.scope.limits().size());
@@ -37,20 +39,21 @@ final class Encoders {
             case DIAMETER -> TreeEncoders.diameter(criterion, parts);
             case SUBTREE_SPREAD -> TreeEncoders.subtreeSpread(criterion, parts);
             case SHAPE -> ShapeEncoder.misses(parts);
-            case BALANCE_SUM, CLUSTERS, LINKS, WIRING, COST, CUT, CUT_EDGES, MOVES ->
-                sum(Traits.of(criterion).cost(), parts);
+            case BALANCE_SUM, CLUSTERS, LINKS, WIRING, COST, CUT, CUT_EDGES, MOVES, DISTANCE, INERTIA ->
+                sum(Traits.of(criterion).cost(), parts.scope.most(criterion), parts);
         };
     }
 
-    private static Term sum(ClusterCost cost, Parts parts) {
+    private static Term sum(ClusterCost cost, long most, Parts parts) {
         if (cost.has(Part.LINK_WEIGHT)) {
             // The wires are then taken from the same spanning tree as the links.
             parts.tree();
         }
-        return Linear.sum(cost.parts().stream().map(part -> total(part, parts)).toList());
+        return Linear.sum(
+                cost.parts().stream().map(part -> total(part, most, parts)).toList());
     }
 
-    private static Term total(Part part, Parts parts) {
+    private static Term total(Part part, long most, Parts parts) {
         Clusters clusters = parts.clusters;
         ItemGraph graph = parts.graph;
         return switch (part) {
@@ -65,7 +68,7 @@ final class Encoders {
                 Linear.constant(parts.problem.totalEdgeWeight())
                         .minus(parts.overEdges(graph::weight, clusters::inside));
             case CUT_EDGES -> Linear.constant(graph.edges()).minus(parts.overEdges(edge -> 1, clusters::inside));
-            case HEAD_DISTANCE, HEAD_INERTIA -> throw new UnsupportedOperationException("UNFINISHED");
+            case HEAD_DISTANCE, HEAD_INERTIA -> clusters.aroundHeads(parts.problem.headCosts(part), most);
             case MOVES -> ClusterEncoders.moves(parts);
         };
     }

@@ -26,7 +26,7 @@ public final class Encoding {
         if (!listed) {
             parts.tree();
         }
-        if (parts.problem.layered()) {
+        if (parts.problem.ranksLayers()) {
             TreeEncoders.keepLayers(parts);
         }
         Bounds others = parts.scope.bounds().without(objective);
@@ -84,15 +84,19 @@ public final class Encoding {
         int[] layerOf = slots.stream()
                 .mapToInt(slot -> parts.clusters.layerOf(slot, values))
                 .toArray();
-        Candidate plain = Candidate.withLightestTree(parts.problem, clusterOf);
         int[] links = parts.treeIfMade()
                 .map(tree -> holding(tree.links, values).toArray())
-                .orElse(plain.links());
-        int root = parts.rootingIfMade()
-                .map(rooting ->
-                        clusterOf[holding(rooting.isRoot, values).findFirst().orElseThrow()])
-                .orElse(plain.root());
-        return new Candidate(clusterOf, layerOf, links, root);
+                .orElseGet(() ->
+                        Candidate.withLightestTree(parts.problem, clusterOf).links());
+        return parts.rootingIfMade()
+                .map(rooting -> new Candidate(
+                        clusterOf,
+                        layerOf,
+                        links,
+                        holding(rooting.isRoot, values)
+                                .map(item -> clusterOf[item])
+                                .toArray()))
+                .orElseGet(() -> Candidate.withFirstRoots(parts.problem, clusterOf, layerOf, links));
     }
 
     private static IntStream holding(List<Bool> literals, Values values) {

@@ -2,9 +2,11 @@ package org.espalier.internal.exact.constraint.formulation;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.espalier.internal.exact.engine.Bool;
 import org.espalier.internal.exact.engine.ConstraintModel;
 import org.espalier.internal.exact.engine.IntVar;
@@ -12,9 +14,10 @@ import org.espalier.internal.exact.engine.Linear;
 import org.espalier.internal.exact.engine.Term;
 import org.espalier.internal.model.Interval;
 import org.espalier.internal.model.ItemGraph;
+import org.espalier.internal.model.Problem;
 
 /**
- * The tree over the clusters. Wires and links together are a spanning tree of the items. With k - 1 links it falls into
+ * The tree over the clusters. Wires and links together span the items, in t trees. With k - t links they fall into
  * k wired parts, one in each cluster, so this also makes the clusters connected.
  */
 final class ItemTree {
@@ -42,8 +45,45 @@ final class ItemTree {
             model.decideEarly(links.get(edge));
             spanning.add(Linear.of(links.get(edge), wires.get(edge)));
         }
-        model.equal(Linear.sum(links).plus(1), count());
-        Spanning.post(model, graph, spanning, useFaces);
+        model.equal(Linear.sum(links).plus(scope.problem().trees()), count());
+        if (scope.problem().isOneTree()) {
+            Spanning.post(model, graph, spanning, useFaces);
+        } else {
+            spanThroughHub(spanning, useFaces);
+        }
+    }
+
+    /** A forest becomes one tree if a further item, the hub, has an edge to one item of each tree. Each root is such an item. */
+    private void spanThroughHub(List<Linear> spanning, boolean useFaces) {
+        Problem problem = scope.problem();
+        int hub = graph.items();
+        boolean hasSpareTrees = problem.trees() > problem.treesNeeded();
+        List<Linear> toHub = new ArrayList<>(Collections.nCopies(hub, Linear.constant(0)));
+        for (List<String> part : problem.instance().parts()) {
+            // A part with no root needs a tree, and its first item lies in one.
+            List<String> roots =
+                    part.stream().filter(problem.model().roots()::contains).toList();
+            for (String id : part) {
+                boolean certain = roots.isEmpty() ? id.equals(part.get(0)) : roots.contains(id);
+                toHub.set(
+                        problem.instance().indexOf(id),
+                        Linear.of(certain || !hasSpareTrees ? model.constant(certain) : model.bool()));
+            }
+        }
+        model.equal(Linear.sum(toHub), problem.trees());
+        ItemGraph withHub = new ItemGraph(
+                hub + 1,
+                IntStream.concat(IntStream.range(0, graph.edges()).map(graph::source), IntStream.range(0, hub))
+                        .toArray(),
+                IntStream.concat(
+                                IntStream.range(0, graph.edges()).map(graph::target),
+                                IntStream.range(0, hub).map(item -> hub))
+                        .toArray(),
+                IntStream.range(0, graph.edges() + hub)
+                        .mapToLong(edge -> edge < graph.edges() ? graph.weight(edge) : 0)
+                        .toArray());
+        Spanning.post(
+                model, withHub, Stream.concat(spanning.stream(), toHub.stream()).toList(), useFaces);
     }
 
     /** The number of clusters, as a constant where it is fixed. */
@@ -105,7 +145,7 @@ final class ItemTree {
             degrees.add(has);
         }
         // Implied, but the linear relaxation cannot see it through the conditional sums.
-        model.equal(ends, Linear.constant(-2).plus(2, count()));
+        model.equal(ends, Linear.constant(-2L * scope.problem().trees()).plus(2, count()));
         return degrees;
     }
 }

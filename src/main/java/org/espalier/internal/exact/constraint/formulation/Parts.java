@@ -44,7 +44,7 @@ final class Parts {
 
     Rooting rooting() {
         if (rooting == null) {
-            rooting = new Rooting(model, graph, clusters, tree(), problem.rootItem());
+            rooting = new Rooting(model, problem, clusters, tree(), problem.rootItems());
         }
         return rooting;
     }

@@ -1,6 +1,8 @@
 package org.espalier.internal.exact.constraint.formulation;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -11,7 +13,7 @@ import org.espalier.internal.exact.engine.Term;
 import org.espalier.internal.model.ItemGraph;
 import org.espalier.internal.model.Problem;
 
-/** Directs the tree of wires and links toward a root item, so that every link leads from a child to its parent. */
+/** Directs each tree of wires and links toward a root item, so that every link leads from a child to its parent. */
 final class Rooting {
     /** A wire or a link, in one direction. */
     record Arc(int edge, int from, int to, Bool asLink, Bool asWire) {}
@@ -21,11 +23,15 @@ final class Rooting {
 
     private final ItemTree tree;
 
-    /** With {@link Problem#NONE} for the root item, any cluster can be the root. */
-    Rooting(ConstraintModel model, ItemGraph graph, Clusters clusters, ItemTree tree, int rootItem) {
+    /** Any cluster can be the root of a tree that holds none of the root items. */
+    Rooting(ConstraintModel model, Problem problem, Clusters clusters, ItemTree tree, int... rootItems) {
         this.tree = tree;
+        ItemGraph graph = problem.graph();
+        BitSet named = new BitSet();
+        Arrays.stream(rootItems).forEach(named::set);
+        boolean choosesRoots = rootItems.length < problem.trees();
         isRoot = IntStream.range(0, graph.items())
-                .mapToObj(item -> rootItem == Problem.NONE ? model.bool() : model.constant(item == rootItem))
+                .mapToObj(item -> choosesRoots && !named.get(item) ? model.bool() : model.constant(named.get(item)))
                 .toList();
         List<Linear> leaving = isRoot.stream().map(Linear::of).toList();
         for (int edge = 0; edge < graph.edges(); edge++) {
@@ -39,10 +45,12 @@ final class Rooting {
             }
         }
         leaving.forEach(sum -> model.equal(sum, 1));
-        model.equal(Linear.sum(isRoot), 1);
-        for (int item = 0; item < graph.items() && rootItem == Problem.NONE; item++) {
+        model.equal(Linear.sum(isRoot), problem.trees());
+        for (int item = 0; item < graph.items() && choosesRoots; item++) {
             // Any item of the root cluster would do, so one is enough.
-            model.atMost(isRoot.get(item), clusters.leads(item));
+            if (!named.get(item)) {
+                model.atMost(isRoot.get(item), clusters.leads(item));
+            }
         }
     }
 

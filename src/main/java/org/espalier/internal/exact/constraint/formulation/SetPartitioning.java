@@ -23,6 +23,7 @@ import org.espalier.internal.exact.engine.Linear;
 import org.espalier.internal.exact.engine.Term;
 import org.espalier.internal.exact.engine.Values;
 import org.espalier.internal.model.Candidate;
+import org.espalier.internal.model.HeadCosts;
 import org.espalier.internal.model.ItemGraph;
 import org.espalier.internal.model.Problem;
 import org.jspecify.annotations.Nullable;
@@ -169,6 +170,17 @@ final class SetPartitioning implements Clusters {
     @Override
     public Term deviation(int slot) {
         return weighted(slot, Column::deviation);
+    }
+
+    @Override
+    public Term aroundHeads(HeadCosts costs, long most) {
+        Linear sum = Linear.zero();
+        for (int c = 0; c < columns.size(); c++) {
+            int[] items = columns.get(c).items();
+            // Any cost above the most is as bad as another, and smaller numbers suit the solvers.
+            sum.plus(Math.min(most + 1, costs.ofCluster(items, items.length)), chosen.get(c));
+        }
+        return sum;
     }
 
     @Override

@@ -10,7 +10,6 @@ import org.espalier.internal.exact.engine.IntVar;
 import org.espalier.internal.exact.engine.Linear;
 import org.espalier.internal.exact.engine.Term;
 import org.espalier.internal.model.ItemGraph;
-import org.espalier.internal.model.Problem;
 import org.espalier.problem.Criterion;
 
 /** Criteria on the tree over the clusters; see {@link Encoders}. */
@@ -76,7 +75,7 @@ final class TreeEncoders {
         List<IntVar> distance = parts.tree().clusterLabel(most);
         distance.forEach(label -> model.atMost(label, radius));
         List<Bool> central = model.bools(graph.edges());
-        for (Rooting.Arc arc : new Rooting(model, graph, parts.clusters, parts.tree(), Problem.NONE).arcs) {
+        for (Rooting.Arc arc : new Rooting(model, parts.problem, parts.clusters, parts.tree()).arcs) {
             model.equal(distance.get(arc.from()), 0, central.get(arc.edge()));
             model.equal(
                     Linear.of(distance.get(arc.from())).minus(distance.get(arc.to())),
@@ -87,7 +86,13 @@ final class TreeEncoders {
         for (int edge = 0; edge < graph.edges(); edge++) {
             model.atMost(central.get(edge), parts.tree().links.get(edge));
         }
-        return Linear.of(model.asBool(Linear.sum(central))).plus(2, radius);
+        if (parts.problem.trees() == 1) {
+            return Linear.of(model.asBool(Linear.sum(central))).plus(2, radius);
+        }
+        // Both ends of a central link are at distance 0, so two in one tree would meet in a cluster.
+        Bool odd = model.bool();
+        parts.tree().countAtSlots(central).forEach(ends -> model.atMost(ends, odd));
+        return Linear.of(odd).plus(2, radius);
     }
 
     /** Each cluster sends one unit toward the root, so that the flow on a link is the size of the subtree below it. */
