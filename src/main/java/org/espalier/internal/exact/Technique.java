@@ -21,6 +21,8 @@ public enum Technique {
     FACES,
     /** Solving for the clusters alone before a model with the tree is built. */
     PARTITION_FIRST,
+    /** Solving each connected part of the graph by itself. */
+    PARTS,
     /** Peeling off clusters with a short boundary, for the least cut. */
     PEELING,
     /** Growing a few clusters item by item, for the least wiring or cost. */

@@ -80,6 +80,23 @@ public record Traits(
         };
     }
 
+    /** How the value on a disconnected graph is made from the values of its parts. */
+    public enum OverParts {
+        SUM,
+        LARGEST,
+        /** It compares the clusters of different parts. */
+        COUPLED
+    }
+
+    public static OverParts overParts(Criterion criterion) {
+        return switch (criterion.kind()) {
+            case BALANCE_SUM, CLUSTERS, WIRING, CUT, CUT_EDGES, DISTANCE, INERTIA, LINKS, COST, DEGREE, HUBS ->
+                OverParts.SUM;
+            case BALANCE, HEAVIEST, MAX_DEGREE, DIAMETER, HEIGHT, DEPTH, SUBTREE_SPREAD -> OverParts.LARGEST;
+            case SIZE_SPREAD, WEIGHT_SPREAD, MOVES, SHAPE -> OverParts.COUPLED;
+        };
+    }
+
     public boolean readsTree() {
         return reads != Reads.CLUSTERS;
     }

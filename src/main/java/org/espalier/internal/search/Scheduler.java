@@ -13,11 +13,12 @@ import org.espalier.problem.Criterion;
 
 /**
  * Settles subproblems with the methods that it is given, none of which it knows by name. The cheapest means come first:
- * what is known, a short turn for each promising method, local search, the clusters alone, and then all methods at once.
+ * what is known, the parts of the graph one by one, a short turn for each promising method, local search, the clusters alone, and then all methods at once.
  */
 final class Scheduler {
     private final Run run;
     private final WarmStart warm;
+    private final PartByPart parts;
     private final List<ExactMethod> methods;
 
     /** One of the methods must apply to everything, and start each turn from scratch. */
@@ -25,6 +26,7 @@ final class Scheduler {
         this.run = run;
         this.warm = warm;
         this.methods = methods;
+        parts = new PartByPart(run);
     }
 
     /** Whether some method has at least a fair prospect. */
@@ -51,6 +53,7 @@ final class Scheduler {
     Optional<Scored> minimise(Criterion objective, Bounds bounds) {
         Subproblem subproblem = new Subproblem(run, objective, bounds);
         subproblem.report();
+        parts.settle(subproblem);
         if (subproblem.reached()) {
             return subproblem.best();
         }

@@ -52,8 +52,12 @@ final class Task {
         }
     }
 
-    /** The attempts take turns on this thread, until they have had the effort between them. */
+    /** The attempts take turns on this thread, until they have had the effort between them. Throws {@link Stopped} if none can go on. */
     void advance(double effort, Budget budget) {
+        if (isHopeless() && !goal.reached()) {
+            throw new Stopped(
+                    "the model is too large for every exact method. Give a --time-limit to improve the solution for so long, or narrow the clusters with --size");
+        }
         takeTurns(all, exact, effort, 1, budget.until(goal::reached));
     }
 
@@ -65,14 +69,24 @@ final class Task {
             List<Seat> leaders = leaders(threads);
             // Prospects change with the best solution, and with what the turns show.
             Budget plan = budget.until(() -> goal.reached() || !leaders(threads).equals(leaders));
-            if (threads == 1) {
-                advance(Turn.ENDLESS, budget);
+            if (threads == 1 || (leaders.isEmpty() && !solver().isOpen())) {
+                advance(Turn.ENDLESS, threads == 1 ? budget : plan);
             } else if (leaders.isEmpty()) {
                 raceFromScratch(threads, plan);
             } else {
                 raceLeaders(leaders, threads - leaders.size(), plan);
             }
         }
+    }
+
+    /** Local search alone proves nothing, and would never end without a time limit. */
+    private boolean isHopeless() {
+        return exact.stream().noneMatch(Seat::isOpen)
+                && (local.prospect() == Prospect.NONE || run.options.timeLimit().isEmpty());
+    }
+
+    private Seat solver() {
+        return exact.stream().filter(seat -> !seat.resumes).findFirst().orElseThrow();
     }
 
     private List<Seat> leaders(int threads) {
@@ -92,7 +106,7 @@ final class Task {
 
     /** An attempt that cannot resume gets one endless turn, and the others take turns beside it. */
     private void raceFromScratch(int threads, Budget budget) {
-        Seat solver = exact.stream().filter(seat -> !seat.resumes).findFirst().orElseThrow();
+        Seat solver = solver();
         // A poor attempt would only take time from a solver that has a fair prospect.
         boolean fair = fromScratch.prospect(goal.objective(), goal.wanted()).isAtLeast(Prospect.FAIR);
         List<Seat> awake = exact.stream()
@@ -116,7 +130,7 @@ final class Task {
         for (double spent = 0; spent < effort && !budget.spent(); ) {
             local.beside(prospectOf(rivals, true), prospectOf(rivals, false));
             Seat due = Seat.due(seats).orElse(null);
-            if (due == null) {
+            if (due == null || isHopeless()) {
                 return;
             }
             if (effort == Turn.ENDLESS && seats.stream().filter(Seat::isOpen).count() == 1) {

@@ -1,6 +1,7 @@
 package org.espalier.internal.exact.constraint;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.espalier.Formulation;
 import org.espalier.internal.budget.Budget;
 import org.espalier.internal.budget.Stopped;
@@ -16,10 +17,13 @@ import org.espalier.internal.exact.constraint.formulation.EncodingStyle;
 import org.espalier.internal.exact.constraint.formulation.Scope;
 import org.espalier.internal.exact.engine.Engine;
 import org.espalier.internal.model.Bounds;
+import org.espalier.internal.model.Traits;
 
 /** Puts a goal to the engine, in the formulation that suits it. */
 final class ConstraintAttempt implements Attempt {
     private static final int CORE_GROWTH = 4;
+    private static final int MOST_ITEMS_WITH_HEADS = 200;
+    private static final int MOST_ITEMS_IF_ASKED = 600;
 
     private final Context context;
     private final Catalogues catalogues;
@@ -49,7 +53,12 @@ final class ConstraintAttempt implements Attempt {
                 goal.ruleOut(wanted);
                 return;
             }
-            if (!triedCatalogue(scope, settings, budget)) {
+            if (triedCatalogue(scope, settings, budget)) {
+                return;
+            }
+            if (hasTooManyPairs(wanted)) {
+                prospect = Prospect.NONE;
+            } else {
                 Encoding assigned = hinted(Encoding.assigned(scope, goal.objective(), style(), budget));
                 search(scope, assigned, Goal.NO_SOLUTION, settings, budget);
             }
@@ -60,6 +69,17 @@ final class ConstraintAttempt implements Attempt {
         } catch (ArithmeticException e) {
             throw new Stopped(context.engines().tooLarge("a sum in the model would overflow"));
         }
+    }
+
+    /** With heads, the assignment has a variable for each pair of items. */
+    private boolean hasTooManyPairs(Bounds wanted) {
+        return context.problem().items()
+                        > (context.options().formulation() == Formulation.AUTO
+                                        && !context.engines().isChoco()
+                                ? MOST_ITEMS_WITH_HEADS
+                                : MOST_ITEMS_IF_ASKED)
+                && Stream.concat(Stream.of(goal.objective()), wanted.limits().keySet().stream())
+                        .anyMatch(criterion -> Traits.of(criterion).hasHeads());
     }
 
     private boolean triedCatalogue(Scope scope, Engine.Settings settings, Budget budget) {
