@@ -22,8 +22,8 @@ final class Methods {
                 new PricingMethod(context),
                 new PeelingMethod(context),
                 new GrowthMethod(context),
-                new FrontierMethod(context),
                 new LevelMethod(context),
+                new FrontierMethod(context),
                 new EnumerationMethod(context),
                 new ConstraintMethod(context));
     }

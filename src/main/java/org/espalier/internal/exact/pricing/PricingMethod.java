@@ -48,13 +48,12 @@ public final class PricingMethod implements ExactMethod {
         // ties.
         boolean anyPartition = objective.kind() == Kind.CLUSTERS
                 && context.problem().clusters().isFixed();
-        if (anyPartition
-                || context.problem().items()
-                        > LARGEST_MEAN_SIZE * context.problem().clusters().max()) {
+        if (context.problem().items()
+                > LARGEST_MEAN_SIZE * context.problem().clusters().max()) {
             return Prospect.POOR;
         }
         // The diagram does not count weights, and a narrow range of them is a subset sum that no relaxation helps with.
-        return context.problem().weighsItems() ? Prospect.FAIR : Prospect.GOOD;
+        return anyPartition || context.problem().weighsItems() ? Prospect.FAIR : Prospect.GOOD;
     }
 
     @Override
