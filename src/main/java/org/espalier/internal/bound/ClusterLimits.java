@@ -37,7 +37,7 @@ public record ClusterLimits(Interval clusters, Interval size, Interval weight, l
         for (long k = problem.clusters().min(); k <= problem.clusters().max(); k++) {
             if (canShare(problem.items(), k, size)
                     && canShare(problem.totalItemWeight(), k, weight)
-                    && counting.allows(bounds, (int) k)) {
+                    && counting.allows(bounds, (int) k, size.max())) {
                 fewest = Math.min(fewest, k);
                 most = k;
             }

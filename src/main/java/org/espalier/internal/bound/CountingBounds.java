@@ -44,14 +44,14 @@ public final class CountingBounds {
         return forms;
     }
 
-    /** Whether counting leaves a solution with exactly k clusters within the bounds. */
-    boolean allows(Bounds bounds, int k) {
+    /** Whether counting leaves a solution with exactly k clusters, of at most this size, within the bounds. */
+    boolean allows(Bounds bounds, int k, long size) {
         return hasTreesEnough
                 && problem.quotas().stream()
                         .allMatch(quota -> quota.layer() != Quota.EVERY_LAYER
                                 || ClusterLimits.canShare(quota.total(), k, quota.allowed()))
                 && bounds.limits().entrySet().stream().allMatch(limit -> lower(limit.getKey(), k) <= limit.getValue())
-                && (!counts || forms.widestDiameter(bounds, k) >= 0);
+                && (!counts || forms.fitsGraph(bounds, k, size));
     }
 
     public Forests forests() {

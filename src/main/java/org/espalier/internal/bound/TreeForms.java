@@ -1,6 +1,5 @@
 package org.espalier.internal.bound;
 
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -14,7 +13,7 @@ import org.espalier.problem.Criterion;
 import org.espalier.problem.Criterion.Kind;
 
 /**
- * What holds for every tree on k nodes, whatever the graph. Up to {@link #MOST_LISTED} nodes it tries all rooted trees, and
+ * What holds for every tree on k nodes, and what the graph allows of it. Up to {@link #MOST_LISTED} nodes it tries all rooted trees, and
  * beyond that it counts. Threads may share it.
  */
 public final class TreeForms {
@@ -25,11 +24,13 @@ public final class TreeForms {
     private record Form(List<Long> values, long diameter) {}
 
     private final Problem problem;
+    private final GraphReach reach;
     private final List<Criterion> criteria;
     private final Map<Integer, Set<Form>> listed = new ConcurrentHashMap<>();
 
     TreeForms(Problem problem) {
         this.problem = problem;
+        reach = new GraphReach(problem.graph());
         criteria = problem.criteria().stream()
                 .filter(criterion -> Traits.of(criterion).judgesForm())
                 .toList();
@@ -37,19 +38,36 @@ public final class TreeForms {
 
     /** No tree on k nodes that keeps the bounds has a larger diameter. It is -1 if there is no such tree. Of a forest it claims nothing. */
     public long widestDiameter(Bounds bounds, int k) {
-        long[] limits = criteria.stream().mapToLong(bounds::of).toArray();
-        if (problem.trees() > 1 || Arrays.stream(limits).allMatch(limit -> limit == Bounds.OPEN)) {
+        if (claimsNothing(bounds)) {
             return k - 1L;
         }
         if (k > MOST_LISTED) {
             return counted(bounds, k);
         }
+        long[] limits = criteria.stream().mapToLong(bounds::of).toArray();
         return listed.computeIfAbsent(k, this::list).stream()
                 .filter(form -> IntStream.range(0, limits.length)
                         .allMatch(i -> form.values().get(i) <= limits[i]))
                 .mapToLong(Form::diameter)
                 .max()
                 .orElse(-1);
+    }
+
+    /** Whether some tree on k nodes that keeps the bounds might join clusters of at most this size in the graph. */
+    boolean fitsGraph(Bounds bounds, int k, long size) {
+        if (claimsNothing(bounds)) {
+            return true;
+        }
+        long widest = widestDiameter(bounds, k);
+        return counted(
+                        bounds.and(Criterion.of(Kind.DIAMETER), widest)
+                                .and(Criterion.of(Kind.MAX_DEGREE), reach.mostDegree(size)),
+                        k)
+                >= reach.leastDiameter(size);
+    }
+
+    private boolean claimsNothing(Bounds bounds) {
+        return problem.trees() > 1 || criteria.stream().allMatch(criterion -> bounds.of(criterion) == Bounds.OPEN);
     }
 
     private Set<Form> list(int k) {
@@ -84,6 +102,7 @@ public final class TreeForms {
                     ? Math.min(depth, criterion.parameter() + Math.min(k, bounds.of(criterion)))
                     : depth;
         }
+        depth = bounds.of(Kind.SUBTREE_SPREAD) == 0 ? Math.min(depth, deepestEven(k)) : depth;
         long diameter = Math.min(Math.min(k - 1L, bounds.of(Kind.DIAMETER)), Math.min(hubs + 1, 2 * depth));
         long degree = Math.min(k - 1L, bounds.of(Kind.MAX_DEGREE));
         // Over the hubs, the degrees less 1 add up to k - 2. Moore's bound counts the nodes level by level.
@@ -95,6 +114,15 @@ public final class TreeForms {
                                 : 2 * branch(degree, diameter / 2 + 1, k))
                         >= k;
         return fits ? diameter : -1;
+    }
+
+    /** With no spread, the children of a node are at least two, and share its descendants equally. */
+    private static long deepestEven(int k) {
+        long deepest = k == 1 ? 0 : 1;
+        for (int each = 3; each <= (k - 1) / 2; each++) {
+            deepest = (k - 1) % each == 0 ? Math.max(deepest, 1 + deepestEven(each)) : deepest;
+        }
+        return deepest;
     }
 
     /** The most nodes in so many levels below one link, or at least k. */

@@ -3,6 +3,7 @@ package org.espalier.internal.bound;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -48,6 +49,33 @@ class TreeFormsTest {
                         .isGreaterThanOrEqualTo(evaluator.value(solution.candidate(), Criterion.parse("diameter")));
             }
         });
+    }
+
+    @Test
+    void aSolutionsOwnLargestClusterLeavesItsTree() {
+        AtomicInteger refused = new AtomicInteger();
+        Samples.feasible(600).forEach(sample -> {
+            TreeForms forms = new TreeForms(sample.problem());
+            for (Scored solution : sample.some()) {
+                int k = solution.candidate().clusters();
+                int size = Arrays.stream(solution.candidate().members())
+                        .mapToInt(items -> items.length)
+                        .max()
+                        .orElseThrow();
+                assertThat(forms.fitsGraph(sample.boundsOf(solution), k, size))
+                        .as("%s", sample)
+                        .isTrue();
+                refused.addAndGet(forms.fitsGraph(sample.boundsOf(solution), k, size - 1) ? 0 : 1);
+            }
+        });
+        assertThat(refused.get()).isGreaterThan(50);
+    }
+
+    @Test
+    void anEvenTreeOnOneMoreThanAPrimeIsAStar() {
+        Bounds even = Bounds.NONE.and(Criterion.parse("subtree-spread"), 0);
+        assertThat(IntStream.of(20, 24, 22, 31).mapToLong(k -> new TreeForms(complete(6)).widestDiameter(even, k)))
+                .containsExactly(2L, 2L, 6L, 8L);
     }
 
     /** With all pairs joined and one item a cluster, exhaustive search meets every tree. */
