@@ -162,15 +162,17 @@ public final class Espalier {
     /**
      * Reads an instance as the command line does.
      *
-     * @param model the question that will be asked. Its precision decides whether an edge's two directions agree
+     * @param model the question that will be asked. Its precision decides whether an edge's two directions agree, and
+     *     only one with {@link Model#trees()} takes a disconnected graph
      * @param warnings receives what was left out, merged or made while reading, and what does not suit the model
      * @throws InputException also if the model counts the cut, the file has parallel edges, and the reading does not say
      *     what they become
      */
     public static Instance readInstance(Path file, Reading reading, Model model, Consumer<String> warnings) {
         ReadOptions options = reading.options();
-        LoadedInstance loaded =
-                InstanceFiles.read(file, options.withPrecision(model.precision().orElse(options.precision())));
+        LoadedInstance loaded = InstanceFiles.readParts(
+                        file, options.withPrecision(model.precision().orElse(options.precision())))
+                .fitting(model);
         loaded.warnings().forEach(warnings);
         loaded.review(model).forEach(warnings);
         return loaded.instance();

@@ -35,9 +35,8 @@ final class BatchWork implements Study.Work {
 
     @Override
     public Problem load(Job job) {
-        LoadedInstance loaded = InstanceFiles.read(job.instance(), keys.withPrecision(reading, job.model()));
-        loaded.warnings().forEach(this::warn);
-        Model model = keys.model(job.model(), loaded.instance(), this::warn);
+        LoadedInstance loaded = InstanceFiles.readParts(job.instance(), keys.withPrecision(reading, job.model()));
+        Model model = loaded.model(() -> keys.model(job.model(), loaded.instance(), this::warn), this::warn);
         loaded.review(model).forEach(warning -> warn(job + ": " + warning));
         ifInfeasible = loaded.review(Status.INFEASIBLE).orElse(null);
         return Problem.of(loaded.instance(), model);

@@ -6,6 +6,7 @@ import org.espalier.internal.certificate.Certificate;
 import org.espalier.internal.certificate.FalseClaimException;
 import org.espalier.internal.certificate.Level;
 import org.espalier.internal.certificate.cnf.GaveUpException;
+import org.espalier.internal.io.DataHash;
 import org.espalier.internal.io.ModelFiles;
 import org.espalier.internal.io.ResultJson;
 import org.espalier.internal.io.syntax.JsonWriter;
@@ -122,7 +123,7 @@ final class CertificateText {
 
     /** Labels are outside the instance's hash, so a verdict names items by id. */
     private static Instance withoutLabels(Instance instance) {
-        return Instance.of(
+        return Instance.ofParts(
                 instance.items().stream()
                         .map(item ->
                                 new Item(item.id(), null, item.type(), item.weight(), item.layer(), item.position()))
@@ -140,29 +141,36 @@ final class CertificateText {
         Result result = certificate.result();
         Certificate.Refutation refutation = certificate.refutation();
         return JsonWriter.object(
-                "verdict", certificate.level() == Level.NONE ? "stopped" : "certified",
-                "level", certificate.level().toString(),
+                "verdict",
+                certificate.level() == Level.NONE ? "stopped" : "certified",
+                "level",
+                certificate.level().toString(),
                 "points",
-                        result.points().stream()
-                                .map(point -> JsonWriter.object("values", point.values()))
-                                .toList(),
+                result.points().stream()
+                        .map(point -> JsonWriter.object("values", point.values()))
+                        .toList(),
                 "refutation",
-                        refutation == null
-                                ? null
-                                : JsonWriter.object(
-                                        "prover", refutation.prover(),
-                                        "variables", refutation.variables(),
-                                        "clauses", refutation.clauses(),
-                                        "lemmas", refutation.lemmas(),
-                                        "bytes", refutation.bytes()),
-                "notes", certificate.notes(),
-                "model", ModelFiles.tree(result.model()),
-                "instanceHash", result.instance().hash());
+                refutation == null
+                        ? null
+                        : JsonWriter.object(
+                                "prover", refutation.prover(),
+                                "variables", refutation.variables(),
+                                "clauses", refutation.clauses(),
+                                "lemmas", refutation.lemmas(),
+                                "bytes", refutation.bytes()),
+                "notes",
+                certificate.notes(),
+                "model",
+                ModelFiles.tree(result.model()),
+                "instanceHash",
+                result.instance().hash(),
+                "dataHash",
+                DataHash.of(result.instance(), result.model()).orElse(null));
     }
 
     private static Map<String, Object> tree(FalseClaimException.Missed missed) {
         Map<String, Object> tree = JsonWriter.object("values", missed.point().values());
-        tree.putAll(ResultJson.tree(missed.point().solution(), missed.instance()));
+        tree.putAll(ResultJson.tree(missed.point().solution(), missed.instance(), List.of()));
         return tree;
     }
 }

@@ -21,6 +21,7 @@ import org.espalier.internal.certificate.cnf.GaveUpException;
 import org.espalier.internal.certificate.prover.Prover;
 import org.espalier.internal.certificate.prover.ProverChoice;
 import org.espalier.internal.heuristic.TreeChoice;
+import org.espalier.internal.io.DataHash;
 import org.espalier.internal.io.ModelFiles;
 import org.espalier.internal.io.syntax.Source;
 import org.espalier.internal.model.Problem;
@@ -120,7 +121,7 @@ final class CertifyCommand extends Subcommand {
         Optional<Result> whole = claims.whole();
         if (whole.isPresent()) {
             if (ModelFiles.canonical(whole.get().model()).equals(ModelFiles.canonical(problem.model()))
-                    && whole.get().instance().hash().equals(problem.instance().hash())) {
+                    && DataHash.same(whole.get().instance(), problem.instance(), problem.model())) {
                 return whole.get();
             }
             invocation

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.espalier.Espalier;
+import org.espalier.internal.io.DataHash;
 import org.espalier.internal.io.ModelFiles;
 import org.espalier.internal.io.ResultJson;
 import org.espalier.internal.io.syntax.JsonWriter;
@@ -66,15 +67,22 @@ final class CheckCommand extends Subcommand {
 
     private static String json(Problem problem, List<Evaluation> verdicts) {
         return JsonWriter.write(JsonWriter.object(
-                "format", ResultJson.FORMAT,
-                "feasible", verdicts.stream().allMatch(Evaluation::feasible),
+                "format",
+                ResultJson.FORMAT,
+                "feasible",
+                verdicts.stream().allMatch(Evaluation::feasible),
                 "points",
-                        verdicts.stream()
-                                .map(verdict -> EvaluationJson.tree(verdict, problem.instance(), problem.model()))
-                                .toList(),
-                "notes", problem.notes(),
-                "model", ModelFiles.tree(problem.model()),
-                "instanceHash", problem.instance().hash()));
+                verdicts.stream()
+                        .map(verdict -> EvaluationJson.tree(verdict, problem))
+                        .toList(),
+                "notes",
+                problem.notes(),
+                "model",
+                ModelFiles.tree(problem.model()),
+                "instanceHash",
+                problem.instance().hash(),
+                "dataHash",
+                DataHash.of(problem.instance(), problem.model()).orElse(null)));
     }
 
     private static String text(Problem problem, List<Evaluation> verdicts, Terminal terminal) {

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.espalier.Espalier;
 import org.espalier.Heuristic;
 import org.espalier.Options;
+import org.espalier.internal.io.DataHash;
 import org.espalier.internal.io.ModelFiles;
 import org.espalier.internal.study.gap.Gaps;
 import org.espalier.problem.Gap;
@@ -136,6 +137,11 @@ final class GapCommand extends Subcommand {
                 .equals(ModelFiles.canonical(loaded.problem().model()))) {
             throw new InputException(frontFile + ": this is the front of another model; leave out the model's flags"
                     + " to use the saved model, or leave out --front to solve again");
+        }
+        if (!DataHash.same(saved.instance(), loaded.instance(), saved.model())) {
+            throw new InputException(
+                    frontFile
+                            + ": this is the front for other positions or attributes than the instance has now; leave out --front to solve again");
         }
     }
 }

@@ -29,25 +29,29 @@ final class KeyFlags {
     private record Key(String name, String label, String help) {}
 
     private static final List<Key> KEYS = List.of(
-            new Key("target", "COUNTS", "The wanted make-up of a cluster: A=3,B=1."),
+            new Key("target", "COUNTS", "The wanted make-up of a cluster: A=3,B=1..2."),
             new Key("clusters", "RANGE", "How many clusters: 6, 4..8, 2.., ..5 or any."),
             new Key(
                     "objectives",
                     "LIST",
                     "The criteria to minimise. Default: balance,degree:3. Others: balance-sum,"
-                            + " size-spread, weight-spread, clusters, max-degree, hubs, height:H, depth, diameter,"
+                            + " size-spread, weight-spread, heaviest, distance, inertia, clusters, max-degree, hubs, height:H, depth, diameter,"
                             + " subtree-spread, shape, links, wiring, cost, cut, cut-edges, moves."),
             new Key("method", "NAME", "pareto (default) for the whole front, or lex."),
             new Key("then", "LIST", "Tie-breaks, minimised in order at each point."),
             new Key("require", "LIST", "Upper bounds on criteria, in quotes: 'balance<=2'."),
-            new Key("size", "RANGE", "The items in every cluster."),
+            new Key("size", "RANGE", "The items in every cluster: 2..5, or 2%% around the mean."),
             new Key("weight", "RANGE", "The total item weight of every cluster."),
+            new Key("totals", "RANGES", "Every cluster's total of other attributes: area=..50."),
             new Key("together", "ITEMS", "Items in one cluster: a,b. Repeat it for each group."),
             new Key("apart", "ITEMS", "Items in different clusters. Repeat it for each group."),
-            new Key("root", "ITEM", "An item of the root cluster."),
+            new Key("trees", "N", "How many trees; parts is one for each connected part."),
+            new Key("root", "ITEM", "An item of a root cluster. Repeat it for each tree."),
+            new Key("metric", "NAME", "For distance and inertia: path (default) or straight:N."),
             new Key("shape", "TREE", "The required tree: chain, star, kary:N, or edges as JSON."),
             new Key("from", "FILE", "The earlier solution, for the criterion moves."),
             new Key("layers", "JSON", "The layers from the top, or a file that lists them."),
+            new Key("groups", "JSON", "Kinds of cluster: as --layers, with no rules on links."),
             new Key("precision", "N", "The decimal places of weights that count. Default: up to 6."));
 
     private final List<OptionSpec> flags = new ArrayList<>();
@@ -68,7 +72,7 @@ final class KeyFlags {
 
     /** Whether each time that the flag is given adds to its key. */
     static boolean addsUp(OptionSpec flag) {
-        return Set.of("--together", "--apart", "--objectives", "--then", "--require", "--target")
+        return Set.of("--together", "--apart", "--objectives", "--then", "--require", "--target", "--totals", "--root")
                 .contains(flag.longestName());
     }
 
@@ -105,7 +109,7 @@ final class KeyFlags {
     /** The files that the flags name. */
     List<Path> files() {
         List<Path> files = new ArrayList<>();
-        for (String key : List.of("from", "layers")) {
+        for (String key : List.of("from", "layers", "groups")) {
             texts(key).forEach(text -> ModelFlags.fromFile(text).ifPresent(files::add));
         }
         return files;

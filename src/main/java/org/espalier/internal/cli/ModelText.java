@@ -17,22 +17,24 @@ final class ModelText {
     static String of(Instance instance, Model model, Style style) {
         ModelText lines = new ModelText();
         lines.text.append(style.heading("Model for " + instance)).append('\n');
-        model.target().ifPresent(target -> lines.add("target", Phrases.counts(target)));
+        model.targetRanges().ifPresent(target -> lines.add("target", Phrases.counts(target)));
         model.clusters().ifPresent(clusters -> lines.add("clusters", clusters));
-        for (Layer layer : model.layers()) {
-            lines.add(
-                    "layer",
-                    layer.name() + ": clusters " + layer.clusters() + ", target " + Phrases.counts(layer.target()));
-        }
+        model.layers().forEach(layer -> lines.add("layer", describe(layer)));
+        model.groups().forEach(group -> lines.add("group", describe(group)));
         lines.addAll("objectives", model.objectives());
         lines.add("method", model.method());
         lines.addAll("then", model.then());
         lines.addAll("require", model.require());
         lines.addRange("size", model.size());
         lines.addRange("weight", model.weight());
+        if (!model.totals().isEmpty()) {
+            lines.add("totals", Phrases.counts(model.totals()));
+        }
         lines.addGroups("together", model.together());
         lines.addGroups("apart", model.apart());
-        model.root().ifPresent(root -> lines.add("root", root));
+        model.trees().ifPresent(trees -> lines.add("trees", trees));
+        model.roots().forEach(root -> lines.add("root", root));
+        model.metric().ifPresent(metric -> lines.add("metric", metric));
         model.shape().ifPresent(shape -> lines.add("shape", shape));
         model.from()
                 .ifPresent(from -> lines.add(
@@ -41,6 +43,13 @@ final class ModelText {
                                 + Words.count(from.values().stream().distinct().count(), "cluster")));
         model.precision().ifPresent(places -> lines.add("precision", places));
         return lines.text.toString();
+    }
+
+    private static String describe(Layer layer) {
+        return layer.name() + ": clusters " + layer.clusters() + ", target " + Phrases.counts(layer.targetRanges())
+                + (layer.size().equals(Range.ANY) ? "" : ", size " + layer.size())
+                + (layer.weight().equals(Range.ANY) ? "" : ", weight " + layer.weight())
+                + (layer.totals().isEmpty() ? "" : ", totals " + Phrases.counts(layer.totals()));
     }
 
     private void add(String key, Object value) {

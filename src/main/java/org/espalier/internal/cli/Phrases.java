@@ -23,7 +23,7 @@ final class Phrases {
     }
 
     /** As in "A=3,B=1", the form that --target reads. */
-    static String counts(Map<String, Integer> counts) {
+    static String counts(Map<String, ?> counts) {
         return counts.entrySet().stream()
                 .map(count -> count.getKey() + "=" + count.getValue())
                 .collect(Collectors.joining(","));

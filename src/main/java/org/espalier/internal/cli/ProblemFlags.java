@@ -58,9 +58,10 @@ final class ProblemFlags {
 
     /** @param fallback gives the model where no flag says anything about it */
     Loaded load(Terminal terminal, Supplier<Model> fallback) {
-        LoadedInstance loaded = read(terminal);
+        LoadedInstance loaded = readParts();
         Instance instance = loaded.instance();
-        Model model = modelGiven() ? keys.model(modelFile, instance, terminal::warn) : fallback.get();
+        Model model = loaded.model(
+                () -> modelGiven() ? keys.model(modelFile, instance, terminal::warn) : fallback.get(), terminal::warn);
         loaded.review(model).forEach(terminal::warn);
         try {
             return new Loaded(loaded, model, Problem.of(instance, model));
@@ -72,9 +73,17 @@ final class ProblemFlags {
 
     /** Reads the instance alone, and shows the warnings. */
     LoadedInstance read(Terminal terminal) {
-        LoadedInstance loaded = InstanceFiles.read(instanceFile, keys.withPrecision(reading.options(), modelFile));
-        loaded.warnings().forEach(terminal::warn);
+        LoadedInstance loaded = readParts();
+        loaded.model(
+                () -> loaded.disconnection() == null
+                        ? Model.defaults()
+                        : keys.model(modelFile, loaded.instance(), terminal::warn),
+                terminal::warn);
         return loaded;
+    }
+
+    private LoadedInstance readParts() {
+        return InstanceFiles.readParts(instanceFile, keys.withPrecision(reading.options(), modelFile));
     }
 
     boolean modelGiven() {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.espalier.Espalier;
+import org.espalier.internal.io.DataHash;
 import org.espalier.internal.io.Format;
 import org.espalier.internal.io.ModelFiles;
 import org.espalier.internal.io.ResultJson;
@@ -17,6 +18,7 @@ import org.espalier.internal.io.syntax.Value;
 import org.espalier.internal.model.Problem;
 import org.espalier.problem.Criterion;
 import org.espalier.problem.Evaluation;
+import org.espalier.problem.Metric;
 import org.espalier.problem.Model;
 import org.espalier.problem.Point;
 import org.espalier.problem.Result;
@@ -74,7 +76,13 @@ final class SavedClaims {
         boolean sameInstance = document.flatMap(saved -> saved.find("instanceHash"))
                 .map(hash -> hash.text().equals(problem.instance().hash()))
                 .orElse(true);
+        boolean sameData = document.flatMap(saved -> saved.find("dataHash"))
+                .map(hash -> model.flatMap(saved -> DataHash.of(problem.instance(), saved))
+                        .map(hash.text()::equals)
+                        .orElse(true))
+                .orElse(true);
         return sameInstance
+                && sameData
                 && model.map(saved -> measures(saved).equals(measures(problem.model())))
                         .orElse(true);
     }
@@ -99,8 +107,11 @@ final class SavedClaims {
     /** The keys that a score depends on. */
     private static List<Object> measures(Model model) {
         return List.of(
-                model.target(),
+                model.targetRanges(),
                 model.layers(),
+                model.groups(),
+                model.trees().orElse(1),
+                model.metric().orElse(Metric.PATH),
                 model.shape(),
                 ModelFiles.canonical(model).from(),
                 model.precision());

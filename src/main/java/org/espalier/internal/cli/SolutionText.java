@@ -83,11 +83,12 @@ final class SolutionText {
         return drawn || branch.depth() == 0 ? branch.lead() + number : number + " under " + (branch.parent() + 1);
     }
 
-    /** Depth first from the root, without recursion, since a tree may be a very long chain. */
+    /** Depth first from each root, without recursion, since a tree may be a very long chain. */
     private List<Branch> branches(Solution solution) {
         List<List<Neighbour>> neighbours = neighbours(solution);
         List<Branch> order = new ArrayList<>();
-        Deque<Branch> waiting = new ArrayDeque<>(List.of(new Branch(solution.root(), -1, 0, "root", "", "")));
+        Deque<Branch> waiting = new ArrayDeque<>();
+        solution.roots().forEach(root -> waiting.add(new Branch(root, -1, 0, "root", "", "")));
         while (!waiting.isEmpty()) {
             Branch branch = waiting.pop();
             order.add(branch);

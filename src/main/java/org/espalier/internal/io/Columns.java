@@ -107,9 +107,8 @@ final class Columns {
         if (named == null) {
             return find(role);
         }
-        // A unit may be left out, but not changed: "pop (2020)" is not "pop (2010)".
         List<String> spellings = namesOfKey.getOrDefault(Names.key(named), List.of()).stream()
-                .filter(name -> Names.withUnit(name).startsWith(Names.withUnit(named)))
+                .filter(name -> Names.means(named, name))
                 .toList();
         if (!spellings.isEmpty()) {
             return take(spellings, named);
@@ -145,6 +144,13 @@ final class Columns {
                 .findFirst()
                 .map(name -> take(List.of(name), name))
                 .orElse(Column.ABSENT);
+    }
+
+    /** The attributes without a role, and this one. */
+    List<String> unusedAnd(Column column) {
+        return names.stream()
+                .filter(name -> !taken.contains(name) || column.spellings().contains(name))
+                .toList();
     }
 
     /** The attributes without a role that hold nothing but numbers. */

@@ -24,6 +24,7 @@ import org.espalier.internal.io.syntax.Source;
 import org.espalier.problem.InputException;
 import org.espalier.problem.Instance;
 import org.espalier.problem.Item;
+import org.espalier.problem.Model;
 import org.jspecify.annotations.Nullable;
 
 /** Reads and writes instances in every format. */
@@ -35,11 +36,16 @@ public final class InstanceFiles {
     private InstanceFiles() {}
 
     /**
-     * Reads an instance.
+     * Reads an instance, whose graph must be connected.
      *
      * @throws InputException with the file, the line, the cause and the remedy
      */
     public static LoadedInstance read(Path file, ReadOptions options) {
+        return readParts(file, options).fitting(Model.defaults());
+    }
+
+    /** Reads an instance whose graph may be disconnected. {@link LoadedInstance#fitting} says whether a model takes it. */
+    public static LoadedInstance readParts(Path file, ReadOptions options) {
         return new InstanceReader(options).read(file);
     }
 
@@ -135,7 +141,9 @@ public final class InstanceFiles {
                             "layers",
                             item.layer(),
                             "coordinates",
-                            item.position())
+                            item.position(),
+                            "other attributes",
+                            item.attributes().isEmpty() ? null : item)
                     .keySet());
         }
         if (!lost.isEmpty()) {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.espalier.internal.io.format.Atlas;
@@ -131,6 +132,7 @@ final class InstanceReader {
                 options,
                 warnings);
         caveats.add(WeightCaveats.unread(Traits.Unit.ITEM_WEIGHT, reader.unusedNumbers()));
+        caveats.addAll(reader.caveats());
         return reader;
     }
 
@@ -141,18 +143,14 @@ final class InstanceReader {
         List<Item> items = itemReader.read(false);
         EdgeEnds ends = new EdgeEnds(edgeGraph, edgeReader, itemReader, items);
         List<Edge> edges = edgeReader.read(items, sameFile ? ends.inSameFile() : ends.inOtherFile(warnings), caveats);
-        try {
-            return loaded(graph, Instance.of(items, edges), null);
-        } catch (InputException e) {
-            // A refusal shows no warnings, so it must name the guess that may have caused it.
-            String guess = edgeGraph.has(RawGraph.Trait.GUESSED_EDGES)
-                    ? ". The rows were read as edges; if the first is a header, make it source,target. "
-                            + TableGraph.IF_ITEMS
-                    : edgeGraph.has(RawGraph.Trait.ZEROS_AS_GAPS)
-                            ? ". A 0 was read as no edge; if it is one, give --zeros edges"
-                            : "";
-            throw edgeGraph.source().error(e.getMessage() + guess);
-        }
+        // A refusal shows no warnings, so it must name the guess that may have caused it.
+        String guess = edgeGraph.has(RawGraph.Trait.GUESSED_EDGES)
+                ? ". The rows were read as edges; if the first is a header, make it source,target. "
+                        + TableGraph.IF_ITEMS
+                : edgeGraph.has(RawGraph.Trait.ZEROS_AS_GAPS)
+                        ? ". A 0 was read as no edge; if it is one, give --zeros edges"
+                        : "";
+        return loaded(graph, items, edges, cause -> edgeGraph.source().at(0, cause + guess), null);
     }
 
     private LoadedInstance withMadeEdges(RawGraph graph) {
@@ -174,13 +172,24 @@ final class InstanceReader {
         }
         List<Item> items = itemReader.read(graph.items().size() > 1 && itemReader.hasPositions());
         if (items.size() <= 1) {
-            return loaded(graph, source.placing(0, () -> Instance.of(items, List.of())), null);
+            return loaded(graph, items, List.of(), cause -> source.at(0, cause), null);
         }
         if (placeless) {
-            throw source.error(
+            String refusal = source.at(
+                    0,
                     "there are " + items.size()
                             + " items, but no edges and no coordinates; name a table of edges with --edges,"
                             + " give each item x and y or lon and lat, or give --connect complete if any items may share a cluster");
+            // A table of items cannot say that there are no edges, so its edges were forgotten.
+            if (graph.has(RawGraph.Trait.TABLE)) {
+                throw new InputException(refusal);
+            }
+            return loaded(
+                    graph,
+                    items,
+                    List.of(),
+                    cause -> refusal + ". If each item stands alone, give --trees parts",
+                    null);
         }
         for (int i = 0; atlas != null && rule instanceof Connection.Contiguity && i < items.size(); i++) {
             if (!atlas.footprints().get(i).isArea()) {
@@ -198,27 +207,42 @@ final class InstanceReader {
                         + made.description));
         made.warnings.forEach(warning -> warnings.add(source.at(0, warning)));
         String remedy = "give " + made.wider + ", or name the edges with --edges";
-        try {
-            return loaded(
-                    graph,
-                    Instance.of(items, made.edges),
-                    made.wider.isEmpty()
-                            ? null
-                            : source.at(
-                                    0,
-                                    "the model is infeasible on the edges that Espalier made, and may be feasible on others; "
-                                            + remedy));
-        } catch (InputException e) {
-            throw source.error(made.description + ", but " + e.getMessage() + "; or " + remedy
-                    + made.warnings.stream()
-                            .map(warning -> ". Note that " + warning)
-                            .collect(Collectors.joining()));
-        }
+        String notes =
+                made.warnings.stream().map(warning -> ". Note that " + warning).collect(Collectors.joining());
+        return loaded(
+                graph,
+                items,
+                made.edges,
+                cause -> source.at(0, made.description + ", but " + cause + "; or " + remedy + notes),
+                made.wider.isEmpty()
+                        ? null
+                        : source.at(
+                                0,
+                                "the model is infeasible on the edges that Espalier made, and may be feasible on others; "
+                                        + remedy));
     }
 
-    private LoadedInstance loaded(RawGraph graph, Instance instance, @Nullable String ifInfeasible) {
+    /** @param refusal makes the whole message of what is wrong with the graph */
+    private LoadedInstance loaded(
+            RawGraph graph,
+            List<Item> items,
+            List<Edge> edges,
+            UnaryOperator<String> refusal,
+            @Nullable String ifInfeasible) {
+        Instance instance;
+        try {
+            instance = Instance.ofParts(items, edges);
+        } catch (InputException e) {
+            throw new InputException(refusal.apply(e.getMessage()));
+        }
+        String ifOneTree = null;
+        try {
+            instance.requireConnected();
+        } catch (InputException e) {
+            ifOneTree = refusal.apply(e.getMessage());
+        }
         Atlas atlas = graph.atlas();
         return new LoadedInstance(
-                atlas == null ? instance : instance.withMap(atlas.text()), warnings, caveats, ifInfeasible);
+                atlas == null ? instance : instance.withMap(atlas.text()), warnings, caveats, ifInfeasible, ifOneTree);
     }
 }

@@ -34,6 +34,7 @@ final class ItemReader {
     private final Column layer;
     private final PositionReader positions;
     private final Numbers numbers;
+    private final AttributeReader attributes;
     private final Map<String, String> typeOfSpelling = new HashMap<>();
     private final Map<String, String> typeOfKey = new HashMap<>();
     private final List<String> mergedTypes = new ArrayList<>();
@@ -60,6 +61,8 @@ final class ItemReader {
                                     + "; choose with --id"));
         }
         numbers = columns.numbers(options.decimal(), weight, positions.x(), positions.y());
+        attributes = new AttributeReader(
+                rows, columns.unusedAnd(weight), values -> options.decimal() != null ? numbers : numbers.and(values));
     }
 
     /** The items of the rows. Where edges are to be made from them, every item must have sound coordinates. */
@@ -90,7 +93,8 @@ final class ItemReader {
                     typeOfSpelling.computeIfAbsent(spelling == null ? Item.DEFAULT_TYPE : spelling, this::typeOf),
                     columns.weight(row, weight, numbers, () -> "the item " + Source.quote(name)),
                     pin == null ? null : Names.trim(pin),
-                    places.get(items.size())));
+                    places.get(items.size()),
+                    attributes.of(items.size())));
         }
         warnOfMisleadingLabels(items, rowOfId.keySet());
         warnOfTwoSpellings(items, rowOfId);
@@ -139,6 +143,20 @@ final class ItemReader {
                 return;
             }
         }
+    }
+
+    /** What would mislead a model that reads the positions or the other attributes. */
+    List<Caveat> caveats() {
+        return List.of(attributes, positions, model -> {
+            Column own = columns.called("weight");
+            if (own.exists() && !own.equals(weight) && ModelUses.totals(model).anyMatch("weight"::equals)) {
+                throw graph.source()
+                        .error("in 'totals', weight is the item weight, and that is not the attribute "
+                                + Source.quote(own.name())
+                                + " here; rename the attribute, or bound the item weight with --weight");
+            }
+            return Optional.empty();
+        });
     }
 
     boolean hasPositions() {

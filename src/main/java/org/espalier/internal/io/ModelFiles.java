@@ -3,6 +3,7 @@ package org.espalier.internal.io;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -14,6 +15,7 @@ import org.espalier.internal.io.syntax.JsonWriter;
 import org.espalier.internal.io.syntax.Source;
 import org.espalier.internal.io.syntax.Value;
 import org.espalier.problem.Instance;
+import org.espalier.problem.Layer;
 import org.espalier.problem.Model;
 import org.espalier.problem.Range;
 import org.espalier.problem.Shape;
@@ -31,12 +33,16 @@ public final class ModelFiles {
             "require",
             "size",
             "weight",
+            "totals",
             "together",
             "apart",
+            "trees",
             "root",
+            "metric",
             "shape",
             "from",
             "layers",
+            "groups",
             "precision");
 
     // A range or a requirement is read with at most so many digits on each side of the point.
@@ -74,33 +80,46 @@ public final class ModelFiles {
     /** The keys that the model gives, in a form that {@link JsonWriter} writes. */
     public static Map<String, Object> tree(Model model) {
         Map<String, Object> tree = JsonWriter.object(
-                "target", model.target().orElse(null),
-                "clusters", model.clusters().map(ModelFiles::range).orElse(null),
-                "objectives", model.objectives(),
-                "method", model.method(),
-                "then", model.then(),
+                "target",
+                model.targetRanges().map(ModelFiles::ranges).orElse(null),
+                "clusters",
+                model.clusters().map(ModelFiles::range).orElse(null),
+                "objectives",
+                model.objectives(),
+                "method",
+                model.method(),
+                "then",
+                model.then(),
                 "require",
-                        model.require().stream()
-                                .map(required -> required.criterion() + "<=" + text(required.bound()))
-                                .toList(),
-                "size", model.size().equals(Range.ANY) ? null : range(model.size()),
-                "weight", model.weight().equals(Range.ANY) ? null : range(model.weight()),
-                "together", model.together(),
-                "apart", model.apart(),
-                "root", model.root().orElse(null),
-                "shape", model.shape().map(ModelFiles::shape).orElse(null),
-                "from", model.from().orElse(null),
+                model.require().stream()
+                        .map(required -> required.criterion() + "<=" + text(required.bound()))
+                        .toList(),
+                "size",
+                bounded(model.size()),
+                "weight",
+                bounded(model.weight()),
+                "totals",
+                model.totals().isEmpty() ? null : ranges(model.totals()),
+                "together",
+                model.together(),
+                "apart",
+                model.apart(),
+                "trees",
+                model.trees().isPresent() ? trees(model.trees().getAsInt()) : null,
+                "root",
+                model.roots().size() == 1 ? model.roots().get(0) : model.roots(),
+                "metric",
+                model.metric().orElse(null),
+                "shape",
+                model.shape().map(ModelFiles::shape).orElse(null),
+                "from",
+                model.from().orElse(null),
                 "layers",
-                        model.layers().stream()
-                                .map(layer -> JsonWriter.object(
-                                        "name",
-                                        layer.name(),
-                                        "clusters",
-                                        range(layer.clusters()),
-                                        "target",
-                                        layer.target()))
-                                .toList(),
-                "precision", model.precision().isPresent() ? model.precision().getAsInt() : null);
+                model.layers().stream().map(ModelFiles::layer).toList(),
+                "groups",
+                model.groups().stream().map(ModelFiles::layer).toList(),
+                "precision",
+                model.precision().isPresent() ? model.precision().getAsInt() : null);
         tree.entrySet()
                 .removeIf(key -> key.getValue() instanceof List<?> list
                         && list.isEmpty()
@@ -123,7 +142,40 @@ public final class ModelFiles {
         return model.withFrom(from);
     }
 
+    private static Map<String, Object> layer(Layer layer) {
+        return JsonWriter.object(
+                "name",
+                layer.name(),
+                "clusters",
+                range(layer.clusters()),
+                "target",
+                ranges(layer.targetRanges()),
+                "size",
+                bounded(layer.size()),
+                "weight",
+                bounded(layer.weight()),
+                "totals",
+                layer.totals().isEmpty() ? null : ranges(layer.totals()));
+    }
+
+    private static Object trees(int trees) {
+        return trees == Model.ONE_PER_PART ? "parts" : trees;
+    }
+
+    private static Map<String, Object> ranges(Map<String, Range> ranges) {
+        Map<String, Object> tree = new LinkedHashMap<>();
+        ranges.forEach((name, range) -> tree.put(name, range(range)));
+        return tree;
+    }
+
+    private static @Nullable Object bounded(Range range) {
+        return range.equals(Range.ANY) ? null : range(range);
+    }
+
     private static Object range(Range range) {
+        if (range.percent() != null) {
+            return text(range.percent()) + "%";
+        }
         if (range.isFixed()) {
             BigDecimal only = Objects.requireNonNull(range.min());
             return exponent(only) == 0 ? only : text(only);

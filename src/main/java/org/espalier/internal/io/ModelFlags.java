@@ -23,8 +23,8 @@ public final class ModelFlags {
     }
 
     /**
-     * Applies one flag. Each text of {@code together} and {@code apart} is one group; the texts of a list add up; of any
-     * other key, the last counts. A text that starts with a bracket is JSON, as in a model file. {@code layers} is JSON,
+     * Applies one flag. Each text of {@code together} and {@code apart} is one group, and each of {@code root} one item; the texts of a list add up; of any
+     * other key, the last counts. A text that starts with a bracket is JSON, as in a model file. {@code layers} or {@code groups} is JSON,
      * or the path of a file that holds the list.
      *
      * @param key one of {@link ModelFiles#KEYS}
@@ -46,9 +46,15 @@ public final class ModelFlags {
                                 texts.stream()
                                         .flatMap(text -> groups(value(key, text)))
                                         .toList());
-                    case "objectives", "then", "require", "target" -> value(key, String.join(",", texts));
-                    case "root" -> Value.ofText(flag, 0, texts.get(texts.size() - 1));
-                    case "layers" -> layers(value(key, texts.get(texts.size() - 1)), warnings);
+                    case "objectives", "then", "require", "target", "totals" -> value(key, String.join(",", texts));
+                    case "root" ->
+                        Value.ofList(
+                                flag,
+                                0,
+                                texts.stream()
+                                        .map(text -> Value.ofText(flag, 0, text))
+                                        .toList());
+                    case "layers", "groups" -> layers(key, value(key, texts.get(texts.size() - 1)), warnings);
                     default -> value(key, texts.get(texts.size() - 1));
                 };
         return new ModelKeys(null, instance, warnings).apply(model, key, value);
@@ -72,7 +78,7 @@ public final class ModelFlags {
         return several ? value.list().stream() : Stream.of(value);
     }
 
-    private static Value layers(Value value, Consumer<String> warnings) {
+    private static Value layers(String key, Value value, Consumer<String> warnings) {
         if (!value.is(Value.Kind.TEXT)) {
             return value;
         }
@@ -83,6 +89,6 @@ public final class ModelFlags {
                             + " is neither JSON nor a file; write '[{\"name\": \"core\", \"clusters\": 1, \"target\": {\"A\": 2}}, ...]'");
         }
         Value content = Json.parse(Source.readAndWarn(file, warnings));
-        return content.is(Value.Kind.OBJECT) ? content.get("layers") : content;
+        return content.is(Value.Kind.OBJECT) ? content.get(key) : content;
     }
 }

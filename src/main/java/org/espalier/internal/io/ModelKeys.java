@@ -5,10 +5,12 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.regex.Matcher;
@@ -25,6 +27,7 @@ import org.espalier.problem.Item;
 import org.espalier.problem.Layer;
 import org.espalier.problem.Link;
 import org.espalier.problem.Method;
+import org.espalier.problem.Metric;
 import org.espalier.problem.Model;
 import org.espalier.problem.Range;
 import org.espalier.problem.Requirement;
@@ -34,7 +37,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Gives a model's keys their meaning. A value may be JSON, or text as it stands in a flag. */
 final class ModelKeys {
-    private static final List<String> LAYER_KEYS = List.of("name", "clusters", "target");
+    private static final List<String> LAYER_KEYS = List.of("name", "clusters", "target", "size", "weight", "totals");
     private static final Pattern POINT_SUFFIX = Pattern.compile("(?s)(.+)#([0-9]{1,6})");
 
     private final @Nullable Path modelFile;
@@ -60,7 +63,7 @@ final class ModelKeys {
 
     Model apply(Model model, String key, Value value) {
         return switch (key) {
-            case "target" -> set(value, target(value), model::withTarget);
+            case "target" -> set(value, target(value), model::withTargetRanges);
             case "clusters" -> model.withClusters(range(value));
             case "objectives" -> set(value, each(value, Criterion::parse), model::withObjectives);
             case "method" -> model.withMethod(method(value));
@@ -70,7 +73,11 @@ final class ModelKeys {
             case "weight" -> model.withWeight(range(value));
             case "together" -> model.withTogether(groups(value));
             case "apart" -> model.withApart(groups(value));
-            case "root" -> model.withRoot(name(value));
+            case "totals" -> model.withTotals(totals(value));
+            case "trees" -> set(value, trees(value), model::withTrees);
+            case "root" -> model.withRoots(roots(value));
+            case "metric" -> model.withMetric(value.parsed(Metric::parse));
+            case "groups" -> model.withGroups(value.list(this::layer));
             case "shape" -> model.withShape(shape(value));
             case "from" -> model.withFrom(from(value));
             case "layers" -> model.withLayers(value.list(this::layer));
@@ -174,26 +181,82 @@ final class ModelKeys {
                 .orElseThrow(() -> value.error("unknown method " + Source.quote(value.text()) + "; use pareto or lex"));
     }
 
-    private static Map<String, Integer> target(Value value) {
-        Map<String, Integer> target = new LinkedHashMap<>();
-        if (value.is(Value.Kind.OBJECT)) {
-            value.fields().forEach((type, count) -> target.put(type, count.integer()));
-            return target;
+    private static Map<String, Range> target(Value value) {
+        Map<String, Range> target = new LinkedHashMap<>();
+        pairs(
+                        value,
+                        "the target",
+                        "TYPE=COUNT, as in A=3,B=1..2, or " + Item.DEFAULT_TYPE + "=4 where the items have no types",
+                        "the type",
+                        "count")
+                .forEach((type, count) -> target.put(
+                        type,
+                        count.is(Value.Kind.LIST) || count.spelling().matches("(?is).*(\\.\\.|any|%).*")
+                                ? range(count)
+                                : Range.exactly(count.integer())));
+        return target;
+    }
+
+    private Map<String, Range> totals(Value value) {
+        Map<String, Range> totals = new LinkedHashMap<>();
+        pairs(value, "'totals'", "ATTRIBUTE=RANGE, as in area=..50.5,beds=2%", "the attribute", "range")
+                .forEach((name, range) -> {
+                    if (totals.put(attribute(name), range(range)) != null) {
+                        throw range.error("'totals' names the attribute " + Source.quote(attribute(name))
+                                + " twice; keep one range");
+                    }
+                });
+        return totals;
+    }
+
+    /** The attribute's name as the instance spells it. Any other is left for the resolver to refuse. */
+    private String attribute(String name) {
+        if (instance == null || name.equals("weight")) {
+            return name;
         }
+        Set<String> known = new HashSet<>(Set.of("weight"));
+        instance.items().forEach(item -> known.addAll(item.attributes().keySet()));
+        List<String> meant =
+                known.stream().filter(header -> Names.means(name, header)).toList();
+        return meant.size() == 1 ? meant.get(0) : name;
+    }
+
+    /** The fields of an object, or of a text such as A=3,B=1. */
+    private static Map<String, Value> pairs(Value value, String key, String form, String left, String right) {
+        if (value.is(Value.Kind.OBJECT)) {
+            return value.fields();
+        }
+        Map<String, Value> pairs = new LinkedHashMap<>();
         for (Value part : parts(value)) {
             String text = part.text();
             int sign = text.lastIndexOf('=');
             if (sign < 1) {
-                throw part.error(
-                        "cannot read " + Source.quote(text) + " in the target; write TYPE=COUNT, as in A=3,B=1, or "
-                                + Item.DEFAULT_TYPE + "=4 where the items have no types");
+                throw part.error("cannot read " + Source.quote(text) + " in " + key + "; write " + form);
             }
-            String type = Names.trim(text.substring(0, sign));
-            if (target.put(type, part(part, text.substring(sign + 1)).integer()) != null) {
-                throw part.error("the target names the type " + Source.quote(type) + " twice; keep one count");
+            String name = Names.trim(text.substring(0, sign));
+            if (pairs.put(name, part(part, text.substring(sign + 1))) != null) {
+                throw part.error(key + " names " + left + " " + Source.quote(name) + " twice; keep one " + right);
             }
         }
-        return target;
+        return pairs;
+    }
+
+    private static int trees(Value value) {
+        String text = Names.trim(value.text());
+        if (text.equalsIgnoreCase("parts")) {
+            return Model.ONE_PER_PART;
+        }
+        if (!text.matches("0*[1-9][0-9]{0,8}")) {
+            throw value.error(Source.quote(text)
+                    + " is no number of trees; give a whole number from 1, or parts for one in each connected part");
+        }
+        return Integer.parseInt(text);
+    }
+
+    /** A list is one item where the instance has such an id, which is how NetworkX saves a tuple. */
+    private List<String> roots(Value value) {
+        boolean several = value.is(Value.Kind.LIST) && (instance == null || instance.indexOf(value.text()) < 0);
+        return several ? value.list(this::name) : List.of(name(value));
     }
 
     private List<List<String>> groups(Value value) {
@@ -263,7 +326,10 @@ final class ModelKeys {
         known(value, LAYER_KEYS);
         String name = value.get("name").text();
         Range clusters = range(value.get("clusters"));
-        Map<String, Integer> target = target(value.get("target"));
-        return value.placing(() -> new Layer(name, clusters, target));
+        Map<String, Range> target = target(value.get("target"));
+        Range size = value.find("size").map(ModelKeys::range).orElse(Range.ANY);
+        Range weight = value.find("weight").map(ModelKeys::range).orElse(Range.ANY);
+        Map<String, Range> totals = value.find("totals").map(this::totals).orElse(Map.of());
+        return value.placing(() -> new Layer(name, clusters, target, size, weight, totals));
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.espalier.internal.geometry.Footprint;
 import org.espalier.internal.io.Columns.Column;
@@ -13,11 +14,13 @@ import org.espalier.internal.io.syntax.Numbers;
 import org.espalier.internal.io.syntax.Source;
 import org.espalier.internal.io.syntax.Value;
 import org.espalier.problem.InputException;
+import org.espalier.problem.Metric;
+import org.espalier.problem.Model;
 import org.espalier.problem.Position;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the items' coordinates: their places on a map, or else {@code lon} and {@code lat}, or else {@code x} and {@code y}, or else the pair {@code pos}. */
-final class PositionReader {
+final class PositionReader implements Caveat {
     private static final double FARTHEST = 1e100;
 
     private final Column x;
@@ -26,6 +29,8 @@ final class PositionReader {
     private final boolean degrees;
 
     private final @Nullable Atlas atlas;
+    // The first one that a drawing can bear, and a straight metric cannot.
+    private @Nullable String offEarth;
 
     PositionReader(Columns columns, @Nullable Atlas atlas) {
         this.atlas = atlas;
@@ -68,7 +73,7 @@ final class PositionReader {
             return positions;
         }
         boolean warned = false;
-        boolean onEarth = true;
+
         for (Value row : rows) {
             Position position = null;
             try {
@@ -83,20 +88,29 @@ final class PositionReader {
                 warned = true;
             }
             if (position != null && degrees && (Math.abs(position.x()) > 360 || Math.abs(position.y()) > 90)) {
+                String fault = row.at(
+                        "longitude " + position.x() + ", latitude " + position.y()
+                                + " is no place on Earth; swap them if they are swapped, or call them x and y if they are not degrees");
                 if (needed) {
-                    throw row.error(
-                            "longitude " + position.x() + ", latitude " + position.y()
-                                    + " is no place on Earth; swap them if they are swapped, or call them x and y if they are not degrees");
+                    throw new InputException(fault);
                 }
-                onEarth = false;
+                offEarth = offEarth == null ? fault : offEarth;
             }
             positions.add(position);
         }
         // Some collections keep a drawing's coordinates under lon and lat.
-        if (!onEarth) {
+        if (offEarth != null) {
             positions.replaceAll(position -> position == null ? null : new Position(position.x(), position.y(), false));
         }
         return positions;
+    }
+
+    @Override
+    public Optional<String> under(Model model) {
+        if (offEarth != null && model.metric().filter(Metric::straight).isPresent()) {
+            throw new InputException(offEarth);
+        }
+        return Optional.empty();
     }
 
     private @Nullable Position read(Value row, Numbers numbers, boolean needed) {

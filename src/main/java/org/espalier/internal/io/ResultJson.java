@@ -3,6 +3,7 @@ package org.espalier.internal.io;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -10,17 +11,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.espalier.internal.evaluation.Interiors;
 import org.espalier.internal.io.format.NodeLink;
 import org.espalier.internal.io.syntax.Json;
 import org.espalier.internal.io.syntax.JsonWriter;
 import org.espalier.internal.io.syntax.Names;
 import org.espalier.internal.io.syntax.Source;
 import org.espalier.internal.io.syntax.Value;
+import org.espalier.internal.model.Problem;
 import org.espalier.internal.text.Decimals;
 import org.espalier.problem.Cluster;
 import org.espalier.problem.Criterion;
 import org.espalier.problem.Instance;
+import org.espalier.problem.Interior;
 import org.espalier.problem.Item;
+import org.espalier.problem.Link;
 import org.espalier.problem.Model;
 import org.espalier.problem.Point;
 import org.espalier.problem.Result;
@@ -44,43 +49,73 @@ public final class ResultJson {
 
     /** The result in a form that {@link JsonWriter} writes. The caller may add fields; readers skip those that they do not know. */
     public static Map<String, Object> tree(Result result) {
+        Problem problem = Problem.of(result.instance(), result.model());
         String version = ResultJson.class.getPackage().getImplementationVersion();
         return JsonWriter.object(
-                "format", FORMAT,
-                "status", result.status(),
-                "reason", result.reason(),
+                "format",
+                FORMAT,
+                "status",
+                result.status(),
+                "reason",
+                result.reason(),
                 "points",
-                        result.points().stream()
-                                .map(point -> tree(point, result))
-                                .toList(),
-                "bounds", result.bounds(),
-                "notes", result.notes(),
-                "model", ModelFiles.tree(result.model()),
+                result.points().stream()
+                        .map(point -> tree(point, result, problem))
+                        .toList(),
+                "bounds",
+                result.bounds(),
+                "notes",
+                result.notes(),
+                "model",
+                ModelFiles.tree(result.model()),
                 "versions",
-                        JsonWriter.object(
-                                "espalier",
-                                version == null ? "development" : version,
-                                "solver",
-                                result.solver(),
-                                "java",
-                                System.getProperty("java.version")),
-                "seconds", Decimals.plain(BigDecimal.valueOf(result.elapsed().toNanos(), NANO_PLACES)),
-                "instanceHash", result.instance().hash(),
-                "instance", NodeLink.tree(result.instance()));
+                JsonWriter.object(
+                        "espalier",
+                        version == null ? "development" : version,
+                        "solver",
+                        result.solver(),
+                        "java",
+                        System.getProperty("java.version")),
+                "seconds",
+                Decimals.plain(BigDecimal.valueOf(result.elapsed().toNanos(), NANO_PLACES)),
+                "instanceHash",
+                result.instance().hash(),
+                "dataHash",
+                DataHash.of(result.instance(), result.model()).orElse(null),
+                "instance",
+                NodeLink.tree(result.instance()));
     }
 
-    /** The fields {@code clusters}, {@code links} and {@code root} of a solution. */
-    public static Map<String, Object> tree(Solution solution, Instance instance) {
+    /**
+     * The fields {@code clusters}, {@code links}, {@code root} and {@code roots} of a solution.
+     *
+     * @param interiors one for each cluster, or none for a solution that failed its check
+     */
+    public static Map<String, Object> tree(Solution solution, Instance instance, List<Interior> interiors) {
+        List<Object> clusters = new ArrayList<>();
+        for (Cluster cluster : solution.clusters()) {
+            Map<String, Object> tree = tree(cluster, instance);
+            if (!interiors.isEmpty()) {
+                Interior interior = interiors.get(clusters.size());
+                tree.putAll(JsonWriter.object("head", interior.head(), "wires", pairs(interior.wires())));
+            }
+            clusters.add(tree);
+        }
         return JsonWriter.object(
                 "clusters",
-                        solution.clusters().stream()
-                                .map(cluster -> tree(cluster, instance))
-                                .toList(),
+                clusters,
                 "links",
-                        solution.links().stream()
-                                .map(link -> JsonWriter.object("source", link.source(), "target", link.target()))
-                                .toList(),
-                "root", solution.root() == Solution.NO_ROOT ? null : solution.root());
+                pairs(solution.links()),
+                "root",
+                solution.roots().isEmpty() ? null : solution.root(),
+                "roots",
+                solution.roots().size() > 1 ? solution.roots() : null);
+    }
+
+    private static List<Map<String, Object>> pairs(List<Link> edges) {
+        return edges.stream()
+                .map(edge -> JsonWriter.object("source", edge.source(), "target", edge.target()))
+                .toList();
     }
 
     /** Reads a whole result. Its values and proofs are the file's claims: they are not checked here. */
@@ -106,6 +141,15 @@ public final class ResultJson {
                     "the instance in the file does not match its hash, so the file was altered; save the result again");
         }
         Model model = model(document);
+        if (!document.find("dataHash").map(Value::text).equals(DataHash.of(instance, model))) {
+            throw document.find("dataHash")
+                    .orElse(hash)
+                    .error(
+                            "the positions or attributes in the file do not match their hash, so the file was altered; save the result again");
+        }
+        if (model.trees().isEmpty()) {
+            document.get("instance").placing(instance::requireConnected);
+        }
         requireIds(model, instance, document.get("model"));
         ItemNames names = new ItemNames(instance.items());
         List<Criterion> ranked = Stream.concat(model.objectives().stream(), model.then().stream())
@@ -146,13 +190,13 @@ public final class ResultJson {
         }
     }
 
-    private static Map<String, Object> tree(Point point, Result result) {
+    private static Map<String, Object> tree(Point point, Result result, Problem problem) {
         Map<String, Object> tree =
                 JsonWriter.object("values", point.values(), "proven", point.proven(), "origin", point.origin());
         if (!point.proven() && !result.lowerBounds(point).isEmpty()) {
             tree.put("lowerBounds", result.lowerBounds(point));
         }
-        tree.putAll(tree(point.solution(), result.instance()));
+        tree.putAll(tree(point.solution(), result.instance(), Interiors.of(problem, point.solution())));
         return tree;
     }
 
@@ -197,7 +241,7 @@ public final class ResultJson {
         Stream.of(
                         model.together().stream().flatMap(List::stream),
                         model.apart().stream().flatMap(List::stream),
-                        model.root().stream(),
+                        model.roots().stream(),
                         model.from().orElse(Map.of()).keySet().stream())
                 .flatMap(names -> names)
                 .forEach(name -> {

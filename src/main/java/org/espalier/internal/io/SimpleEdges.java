@@ -129,7 +129,7 @@ final class SimpleEdges {
 
     private static Caveat cutCaveat(String found, boolean ruled) {
         return model -> {
-            List<Criterion> cuts = WeightCaveats.criteria(model)
+            List<Criterion> cuts = ModelUses.criteria(model)
                     .filter(criterion ->
                             Traits.of(criterion).charges(ClusterCost.Part.CUT_WEIGHT) || countsEdges(criterion))
                     .toList();

@@ -46,13 +46,22 @@ final class SolutionJson {
                 .map(list ->
                         list.list(link -> new Link(idOf.apply(link.get("source")), idOf.apply(link.get("target")))))
                 .orElse(List.of());
-        Optional<Value> root = point.find("root");
-        if (root.isPresent() && (root.get().integer() < 0 || root.get().integer() >= clusters.size())) {
-            throw root.get()
-                    .error("the root " + root.get().integer() + " is none of the "
-                            + Words.count(clusters.size(), "cluster") + "; give a cluster's place, counted from 0");
+        Optional<Integer> first = point.find("root").map(root -> root(root, clusters.size()));
+        List<Integer> roots = point.find("roots")
+                .map(list -> list.list(root -> root(root, clusters.size())))
+                .orElse(first.stream().toList());
+        if (first.isPresent() && !first.equals(roots.stream().findFirst())) {
+            throw point.get("root").error("'root' is not the first of 'roots'; correct it, or leave it out");
         }
-        return new Solution(clusters, links, root.map(Value::integer).orElse(Solution.NO_ROOT));
+        return new Solution(clusters, links, roots);
+    }
+
+    private static int root(Value root, int clusters) {
+        if (root.integer() < 0 || root.integer() >= clusters) {
+            throw root.error("the root " + root.integer() + " is none of the " + Words.count(clusters, "cluster")
+                    + "; give a cluster's place, counted from 0");
+        }
+        return root.integer();
     }
 
     private static boolean hasList(Value document, String name) {

@@ -3,6 +3,7 @@ package org.espalier.internal.io;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -55,7 +56,7 @@ final class SolutionTable {
     private final Map<String, List<String>> members = new LinkedHashMap<>();
     private final Map<String, String> layers = new HashMap<>();
     private final List<Link> links = new ArrayList<>();
-    private @Nullable String root;
+    private final Set<String> roots = new LinkedHashSet<>();
 
     private SolutionTable(Table table, List<String> header, Function<Value, String> idOf) {
         this.table = table;
@@ -220,11 +221,7 @@ final class SolutionTable {
                     "the cluster " + Source.quote(cluster) + " is in two layers; give all its items the same layer");
         }
         if (table.value(row, header.indexOf("root")).truth()) {
-            if (root != null && !root.equals(cluster)) {
-                throw item.error("the clusters " + Source.quote(root) + " and " + Source.quote(cluster)
-                        + " are both marked as the root; mark one");
-            }
-            root = cluster;
+            roots.add(cluster);
         }
         Value other = table.value(row, header.indexOf("linkto"));
         if (!other.isBlank()) {
@@ -237,6 +234,6 @@ final class SolutionTable {
         List<Cluster> clusters = members.entrySet().stream()
                 .map(cluster -> new Cluster(cluster.getValue(), layers.get(cluster.getKey())))
                 .toList();
-        return new Solution(clusters, links, root == null ? Solution.NO_ROOT : names.indexOf(root));
+        return new Solution(clusters, links, roots.stream().map(names::indexOf).toList());
     }
 }

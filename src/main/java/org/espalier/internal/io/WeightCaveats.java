@@ -2,14 +2,12 @@ package org.espalier.internal.io;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.stream.Stream;
+import org.espalier.internal.io.syntax.Names;
 import org.espalier.internal.io.syntax.Source;
 import org.espalier.internal.model.Traits;
 import org.espalier.problem.Criterion;
+import org.espalier.problem.Metric;
 import org.espalier.problem.Model;
-import org.espalier.problem.Range;
-import org.espalier.problem.Requirement;
 import org.jspecify.annotations.Nullable;
 
 /** Where a model and a file's weights miss each other. */
@@ -28,7 +26,11 @@ final class WeightCaveats {
     /** A flag names the weights, and the model does not use them. */
     static Caveat unused(Traits.Unit unit, @Nullable String named) {
         return model -> Optional.ofNullable(named)
-                .filter(name -> ReadOptions.names(name) && user(model, unit).isEmpty())
+                .filter(name -> ReadOptions.names(name)
+                        && user(model, unit).isEmpty()
+                        && !servesHeads(model, unit)
+                        && ModelUses.totals(model)
+                                .noneMatch(total -> unit == Traits.Unit.ITEM_WEIGHT && Names.means(total, name)))
                 .map(name -> "the " + owner(unit) + " weight " + Source.quote(name)
                         + " plays no part in this model; to use it, "
                         + (unit == Traits.Unit.ITEM_WEIGHT
@@ -36,23 +38,20 @@ final class WeightCaveats {
                                 : "add cost, wiring, links or cut to --objectives or --then"));
     }
 
-    /** The objectives, the tie-breaks and what is required. */
-    static Stream<Criterion> criteria(Model model) {
-        return Stream.of(
-                        model.objectives().stream(),
-                        model.then().stream(),
-                        model.require().stream().map(Requirement::criterion))
-                .flatMap(Function.identity());
-    }
-
     private static Optional<String> user(Model model, Traits.Unit unit) {
-        return criteria(model)
+        return ModelUses.criteria(model)
                 .filter(criterion -> Traits.of(criterion).unit() == unit)
                 .map(Criterion::toString)
                 .findFirst()
                 .or(() -> Optional.of("weight")
-                        .filter(key -> unit == Traits.Unit.ITEM_WEIGHT
-                                && !model.weight().equals(Range.ANY)));
+                        .filter(key -> unit == Traits.Unit.ITEM_WEIGHT && ModelUses.boundsWeight(model)));
+    }
+
+    /** Heads weigh each item, and measure along the edges unless the metric is straight. */
+    private static boolean servesHeads(Model model, Traits.Unit unit) {
+        return ModelUses.criteria(model).map(Traits::of).anyMatch(Traits::hasHeads)
+                && (unit == Traits.Unit.ITEM_WEIGHT
+                        || model.metric().filter(Metric::straight).isEmpty());
     }
 
     private static String owner(Traits.Unit unit) {

@@ -9,6 +9,7 @@ import java.util.Map;
 import org.espalier.internal.io.ResultJson;
 import org.espalier.internal.io.syntax.CsvWriter;
 import org.espalier.internal.io.syntax.JsonWriter;
+import org.espalier.internal.model.Problem;
 import org.espalier.problem.Criterion;
 import org.espalier.problem.Gap;
 import org.espalier.problem.Point;
@@ -20,10 +21,12 @@ import org.jspecify.annotations.Nullable;
 final class GapFiles {
     private final Result front;
     private final Gap gap;
+    private final Problem problem;
 
     GapFiles(Result front, Gap gap) {
         this.front = front;
         this.gap = gap;
+        problem = Problem.of(front.instance(), front.model());
     }
 
     /** The front's result file, with the study under {@code gap}. */
@@ -96,7 +99,7 @@ final class GapFiles {
                 "dominatedBy", entry.dominatedBy().stream().map(Point::values).toList(),
                 "absolute", tree(entry.absolute()),
                 "relative", tree(entry.relative()));
-        tree.putAll(EvaluationJson.tree(entry.evaluation(), front.instance(), front.model()));
+        tree.putAll(EvaluationJson.tree(entry.evaluation(), problem));
         return tree;
     }
 

@@ -3,10 +3,13 @@ package org.espalier.internal.io.format;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.espalier.internal.io.syntax.JsonWriter;
 import org.espalier.internal.io.syntax.Source;
@@ -20,6 +23,8 @@ import org.espalier.problem.Position;
 /** NetworkX's node-link JSON, with {@code edges} or {@code links}, and its adjacency JSON. */
 public final class NodeLink {
     private static final String MAP = "map";
+    // Holds the attributes whose own names would be read in a role. Only a program can give an item such a one.
+    private static final String RESERVED = "other attributes";
 
     private NodeLink() {}
 
@@ -60,11 +65,20 @@ public final class NodeLink {
 
     /** The instance in a form that {@link JsonWriter} writes. */
     public static Map<String, Object> tree(Instance instance) {
-        Attributes attributes = new Attributes(instance);
+        Attributes attributes = new Attributes(instance, name -> !name.equals(RESERVED));
         List<Object> nodes = new ArrayList<>();
         for (Item item : instance.items()) {
             Map<String, Object> node = JsonWriter.object("id", item.id());
             node.putAll(attributes.of(item));
+            Map<String, Object> reserved = new TreeMap<>();
+            item.attributes().forEach((name, value) -> {
+                if (!attributes.isFree(name)) {
+                    reserved.put(name, value);
+                }
+            });
+            if (!reserved.isEmpty()) {
+                node.put(RESERVED, reserved);
+            }
             nodes.add(node);
         }
         List<Object> edges = new ArrayList<>();
@@ -88,20 +102,22 @@ public final class NodeLink {
 
     /** The exact inverse of {@link #tree}: nothing is tidied, merged or made. */
     public static Instance instance(Value tree) {
-        List<Item> items = tree.get("nodes").list(NodeLink::item);
+        Map<String, Boolean> inRole = new HashMap<>();
+        List<Item> items =
+                tree.get("nodes").list(node -> item(node, name -> inRole.computeIfAbsent(name, Role::reserves)));
         List<Edge> edges = tree.get("edges").list(edge -> {
             String source = edge.get("source").text();
             String target = edge.get("target").text();
             BigDecimal weight = weight(edge);
             return edge.placing(() -> new Edge(source, target, weight));
         });
-        Instance instance = tree.placing(() -> Instance.of(items, edges));
+        Instance instance = tree.placing(() -> Instance.ofParts(items, edges));
         return tree.find(MAP)
                 .map(map -> instance.withMap(JsonWriter.write(map)))
                 .orElse(instance);
     }
 
-    private static Item item(Value node) {
+    private static Item item(Value node, Predicate<String> inRole) {
         boolean geographic = node.find("lon").isPresent();
         Position position = node.find(geographic ? "lon" : "x")
                 .map(x -> new Position(
@@ -114,7 +130,15 @@ public final class NodeLink {
         String type = node.find("type").map(Value::text).orElse(Item.DEFAULT_TYPE);
         String layer = node.find("layer").map(Value::text).orElse(null);
         BigDecimal weight = weight(node);
-        return node.placing(() -> new Item(id, label, type, weight, layer, position));
+        Map<String, BigDecimal> others = new HashMap<>();
+        node.fields().forEach((name, value) -> {
+            if (name.equals(RESERVED)) {
+                value.fields().forEach((reserved, number) -> others.put(reserved, number.decimal()));
+            } else if (value.is(Value.Kind.NUMBER) && !inRole.test(name)) {
+                others.put(name, value.decimal());
+            }
+        });
+        return node.placing(() -> new Item(id, label, type, weight, layer, position, others));
     }
 
     private static BigDecimal weight(Value element) {

@@ -1,9 +1,11 @@
 package org.espalier.internal.io.format;
 
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.espalier.internal.io.syntax.Names;
 
 /** What an attribute can mean, and the names under which it is found. Earlier names win. */
 @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
@@ -39,6 +41,12 @@ public enum Role {
     /** The {@linkplain Names#key keys} of the names, which are more in a table than in a file that a program wrote. */
     public List<String> keys(boolean inTable) {
         return inTable ? headers : names;
+    }
+
+    /** Whether an item's attribute of this name would be read as its id, type, weight or the like, in any format. */
+    public static boolean reserves(String attribute) {
+        String key = Names.key(attribute);
+        return EnumSet.range(ID, POSITION).stream().anyMatch(role -> role.names.contains(key));
     }
 
     /** The keys of all headers that stand for one of these roles. */

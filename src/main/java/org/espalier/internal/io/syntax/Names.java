@@ -28,6 +28,11 @@ public final class Names {
         return FILLER.matcher(loose(header)).replaceAll("").toLowerCase(Locale.ROOT);
     }
 
+    /** Whether a user's name can mean this header. A unit may be left out, but not changed: "pop (2020)" is not "pop (2010)". */
+    public static boolean means(String name, String header) {
+        return key(name).equals(key(header)) && withUnit(header).startsWith(withUnit(name));
+    }
+
     /** An id without outer spaces, and with one spelling of each accent. */
     public static String loose(String id) {
         return Normalizer.normalize(trim(id), Normalizer.Form.NFC);

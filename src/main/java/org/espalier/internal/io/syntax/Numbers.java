@@ -51,6 +51,12 @@ public final class Numbers {
         return new Numbers(point, comma, pointMayGroup);
     }
 
+    /** For further values of the same file, which may show the mark too. */
+    public Numbers and(List<Value> values) {
+        Numbers shown = shownBy(values, pointMayGroup);
+        return new Numbers(point || shown.point, comma || shown.comma, pointMayGroup);
+    }
+
     /** Whether the value is a number under either mark. */
     public static boolean isNumber(Value value) {
         return value.is(Value.Kind.NUMBER) || (value.is(Value.Kind.TEXT) && isNumber(value.spelling()));

@@ -12,6 +12,7 @@ import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.espalier.Options;
+import org.espalier.internal.io.DataHash;
 import org.espalier.internal.io.ModelFiles;
 import org.espalier.internal.io.OutputFile;
 import org.espalier.internal.io.ResultJson;
@@ -111,7 +112,8 @@ final class JobFiles {
 
     private String name(Model model, Options options) {
         List<Object> asked = List.of(
-                problem.instance().hash(),
+                problem.instance().hash()
+                        + DataHash.of(problem.instance(), model).orElse(""),
                 ModelFiles.render(model),
                 options.solver(),
                 options.formulation(),
@@ -126,7 +128,7 @@ final class JobFiles {
 
     private Result read(Path file) {
         Result result = SavedResult.read(file);
-        if (!problem.instance().hash().equals(result.instance().hash())
+        if (!DataHash.same(problem.instance(), result.instance(), problem.model())
                 || !ModelFiles.canonical(problem.model()).equals(ModelFiles.canonical(result.model()))) {
             throw new InputException(file + ": it belongs to another instance or model");
         }
