@@ -1,4 +1,5 @@
 package org.espalier.internal.certificate;
+import org.espalier.internal.certificate.formula.FormulaVersion;
 
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -30,7 +31,7 @@ record Manifest(Level level, @Nullable String prover, Map<String, String> hashes
     static Manifest read(Path file) {
         Value document = Folder.parsed(() -> Json.read(file));
         requireKnown(document, "format", FORMAT);
-        requireKnown(document, "formulaVersion", Formula.VERSION);
+        requireKnown(document, "formulaVersion", FormulaVersion.NEWEST);
         return Folder.parsed(() -> {
             Map<String, String> hashes = new TreeMap<>();
             document.get("sha256").fields().forEach((name, hash) -> {
@@ -53,7 +54,7 @@ record Manifest(Level level, @Nullable String prover, Map<String, String> hashes
                 "level",
                 level.toString(),
                 "formulaVersion",
-                Formula.VERSION,
+                1,
                 "prover",
                 prover,
                 "sha256",

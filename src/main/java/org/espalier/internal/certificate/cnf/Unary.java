@@ -1,4 +1,9 @@
 package org.espalier.internal.certificate.cnf;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.stream.IntStream;
+import java.util.Map;
+import java.util.Objects;
 
 import static org.espalier.internal.certificate.cnf.Cnf.FALSE;
 import static org.espalier.internal.certificate.cnf.Cnf.TRUE;
@@ -34,6 +39,26 @@ public final class Unary implements Quantity {
     /** The weight, of 0 or more, if the literal holds, and else 0. */
     public static Unary weighted(Cnf cnf, int literal, long weight) {
         return new Unary(cnf, LongStream.of(0, literal == FALSE ? 0 : weight), least -> literal);
+    }
+
+    /** The value of the one literal that holds. Exactly one must. */
+    public static Unary chosen(Cnf cnf, int[] literals, long[] values) {
+        int[] largestFirst = IntStream.range(0, values.length)
+                .filter(i -> literals[i] != FALSE)
+                .boxed()
+                .sorted(Comparator.comparingLong(i -> -values[i]))
+                .mapToInt(Integer::intValue)
+                .toArray();
+        Map<Long, Integer> atLeast = new HashMap<>();
+        int soFar = FALSE;
+        for (int i : largestFirst) {
+            soFar = cnf.or(soFar, literals[i]);
+            atLeast.put(values[i], soFar);
+        }
+        return new Unary(
+                cnf,
+                Arrays.stream(largestFirst).mapToLong(i -> values[i]),
+                least -> Objects.requireNonNull(atLeast.get(least)));
     }
 
     /** How many of the literals hold. */
@@ -103,10 +128,15 @@ public final class Unary implements Quantity {
 
     /** The absolute difference from a constant. */
     public Unary distanceTo(long wanted) {
+        return distanceTo(wanted, wanted);
+    }
+
+    /** How far the number lies outside a range that is not empty. */
+    public Unary distanceTo(long low, long high) {
         return new Unary(
                 cnf,
-                values().map(value -> Math.abs(value - wanted)),
-                least -> cnf.or(atLeast(wanted + least), atMost(wanted - least)));
+                values().map(value -> Math.max(0, Math.max(low - value, value - high))),
+                least -> cnf.or(atLeast(high + least), atMost(low - least)));
     }
 
     /** This number, which is 0 or more, if the literal holds, and else 0. */

@@ -1,4 +1,5 @@
 package org.espalier.internal.certificate.formula;
+import org.espalier.internal.model.Target;
 
 import static org.espalier.internal.certificate.cnf.Cnf.FALSE;
 import static org.espalier.internal.certificate.cnf.Cnf.TRUE;
@@ -16,9 +17,9 @@ import org.espalier.internal.model.Problem;
 import org.espalier.problem.Criterion;
 
 /**
- * Each criterion as a number in the formula. Wiring, cost, shape and moves are minima over a choice: of spanning trees,
- * a placing or a matching. The formula leaves that choice free, so their numbers can equal the true value, and never
- * fall below it. That is enough, since the formula only ever bounds a criterion from above.
+ * Each criterion as a number in the formula. Wiring, cost, distance, inertia, shape and moves are minima over a choice:
+ * of spanning trees, heads, a placing or a matching. The formula leaves that choice free, so their numbers can equal the
+ * true value, and never fall below it. That is enough, since the formula only ever bounds a criterion from above.
  */
 final class Criteria {
     private final Cnf cnf;
@@ -77,7 +78,9 @@ final class Criteria {
             case BALANCE_SUM -> Unary.sum(cnf, partition.perCluster(this::deviation));
             case SIZE_SPREAD -> Unary.spread(cnf, partition.sizes(), used);
             case WEIGHT_SPREAD -> WeightSums.spread(cnf, partition.perCluster(partition::weights), used);
-            case HEAVIEST, DISTANCE, INERTIA -> throw new UnsupportedOperationException("UNFINISHED");
+            case HEAVIEST -> heaviest();
+            case DISTANCE -> new HeadClauses(cnf, problem, partition).total(distance -> distance);
+            case INERTIA -> new HeadClauses(cnf, problem, partition).total(distance -> distance * distance);
             case CLUSTERS -> Unary.count(cnf, used);
             case DEGREE ->
                 Unary.sum(
@@ -97,7 +100,7 @@ final class Criteria {
             case SHAPE -> linksOffShape(problem.shape().orElseThrow());
             case LINKS -> links();
             case WIRING -> wiring();
-            case COST -> cost();
+            case COST -> problem.trees() == 1 ? costOfTree() : costOfForest();
             case CUT -> WeightSums.total(cnf, weightsOf(partition.cut));
             case CUT_EDGES -> Unary.count(cnf, partition.cut);
             case MOVES -> moves();
@@ -111,13 +114,19 @@ final class Criteria {
                 .toList();
         List<Unary> byLayer = new ArrayList<>();
         for (int layer = 0; layer < problem.layers(); layer++) {
-            int[] target = problem.target(layer);
-            List<Unary> byType = IntStream.range(0, target.length)
-                    .mapToObj(type -> counts.get(type).distanceTo(target[type]))
+            Target target = problem.makeUp(layer);
+            List<Unary> byType = IntStream.range(0, target.types())
+                    .mapToObj(type -> counts.get(type).distanceTo(target.fewest(type), target.most(type)))
                     .toList();
             byLayer.add(Unary.sum(cnf, byType).onlyIf(tree.layer[cluster][layer]));
         }
         return Unary.largest(cnf, byLayer);
+    }
+
+    /** An unused cluster weighs 0, and so is never the heaviest alone. */
+    private Quantity heaviest() {
+        List<Quantity> weights = partition.perCluster(cluster -> WeightSums.total(cnf, partition.weights(cluster)));
+        return bound -> cnf.and(Cnf.each(slots, cluster -> weights.get(cluster).atMost(bound)));
     }
 
     private int isHub(int cluster) {
@@ -132,8 +141,11 @@ final class Criteria {
         return Reach.overMatrix(cnf, Cnf.each(slots, other -> other == cluster ? TRUE : FALSE), arcs);
     }
 
+    /** Among the clusters of its own tree. */
     private Unary farthestFrom(int cluster) {
-        return Unary.largest(cnf, partition.perCluster(towards(cluster, linked)::distance), used);
+        Reach reach = towards(cluster, linked);
+        int[] sameTree = problem.trees() == 1 ? used : Cnf.each(slots, reach::atAll);
+        return Unary.largest(cnf, partition.perCluster(reach::distance), sameTree);
     }
 
     private Unary subtreeSpread() {
@@ -195,10 +207,11 @@ final class Criteria {
         return cnf.or(Cnf.each(these.length, i -> cnf.and(these[i], those[i])));
     }
 
-    /** A tree over k clusters has k - 1 links. */
+    /** A forest of t trees over k clusters has k - t links. */
     private Quantity links() {
+        int trees = problem.trees();
         return WeightSums.byRank(
-                cnf, Cnf.each(graph.edges(), this::isLink), weights(), fewestClusters() - 1, slots - 1);
+                cnf, Cnf.each(graph.edges(), this::isLink), weights(), fewestClusters() - trees, slots - trees);
     }
 
     /** The spanning trees of k clusters have k edges fewer than there are items. */
@@ -216,7 +229,7 @@ final class Criteria {
      * The wires span each cluster and the links join the clusters, so together they connect all items. Requiring that
      * loses nothing, and lets a refutation bound the cost without going through the partitions.
      */
-    private Quantity cost() {
+    private Quantity costOfTree() {
         int[] network = Cnf.each(graph.edges(), this::isWireOrLink);
         int[][] arcs = IntStream.range(0, graph.items())
                 .mapToObj(item -> Arrays.stream(graph.incident(item))
@@ -226,6 +239,12 @@ final class Criteria {
         Reach reach = Reach.overGraph(cnf, Cnf.each(graph.items(), item -> item == 0 ? TRUE : FALSE), graph, arcs);
         IntStream.range(0, graph.items()).forEach(item -> cnf.require(reach.atAll(item)));
         return WeightSums.total(cnf, weightsOf(network));
+    }
+
+    /** Together, the wires and the links of t trees are t edges fewer than there are items. */
+    private Quantity costOfForest() {
+        int edges = problem.items() - problem.trees();
+        return WeightSums.byRank(cnf, Cnf.each(graph.edges(), this::isWireOrLink), weights(), edges, edges);
     }
 
     /** No edge is both, since a link is cut and a wire is not. */

@@ -1,4 +1,5 @@
 package org.espalier.internal.certificate.formula;
+import java.util.function.IntPredicate;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -20,10 +21,10 @@ import org.jspecify.annotations.Nullable;
  * The formula "there is a solution that no point of this front matches or beats". Refuting it proves the front complete.
  *
  * <p>A saved refutation fits only the very same clauses. So whatever changes them, even their order, must come as a new
- * version beside this one.
+ * {@link FormulaVersion} beside these.
  */
 public final class Formula {
-    public static final int VERSION = 1;
+    
 
     /** The variables that spell a solution. */
     record Unknowns(PartitionClauses partition, Tree tree) {}
@@ -70,15 +71,14 @@ public final class Formula {
                 .mapToInt(options -> chosen(options, assignment))
                 .toArray();
         int clusters = Arrays.stream(clusterOf).max().orElseThrow() + 1;
-        int root = chosen(tree.root, assignment);
+        IntPredicate isRoot = cluster -> Cnf.holds(tree.root[cluster], assignment);
         return new Candidate(
                 clusterOf,
                 Cnf.each(clusters, cluster -> chosen(tree.layer[cluster], assignment)),
                 IntStream.range(0, clusters)
-                        .filter(cluster -> cluster != root)
+                        .filter(isRoot.negate())
                         .map(cluster -> chosen(tree.uplink[cluster], assignment))
-                        .toArray(),
-                root);
+                        .toArray(), IntStream.range(0, clusters).filter(isRoot).toArray());
     }
 
     Unknowns unknowns() {

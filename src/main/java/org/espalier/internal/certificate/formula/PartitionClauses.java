@@ -1,4 +1,5 @@
 package org.espalier.internal.certificate.formula;
+import java.util.function.IntToLongFunction;
 
 import static org.espalier.internal.certificate.cnf.Cnf.FALSE;
 import static org.espalier.internal.certificate.cnf.Cnf.TRUE;
@@ -67,7 +68,7 @@ final class PartitionClauses {
         sizes = perCluster(cluster -> count(cluster, item -> true));
         requireConnected(first);
         requireSizeAndWeight();
-        requireGroups();
+        requireTogetherAndApart();
     }
 
     <T> List<T> perCluster(IntFunction<T> measure) {
@@ -85,13 +86,18 @@ final class PartitionClauses {
 
     /** The terms of the cluster's weight. */
     List<Unary> weights(int cluster) {
+        return amounts(cluster, problem::itemWeight);
+    }
+
+    /** The terms of the cluster's total of an amount that each item has. */
+    List<Unary> amounts(int cluster, IntToLongFunction amount) {
         return IntStream.range(0, in.length)
-                .mapToObj(item -> Unary.weighted(cnf, in[item][cluster], problem.itemWeight(item)))
+                .mapToObj(item -> Unary.weighted(cnf, in[item][cluster], amount.applyAsLong(item)))
                 .toList();
     }
 
     /** If a lies in cluster c, the two clauses for c make the gate equal to "b lies in c". */
-    private int together(int a, int b) {
+    int together(int a, int b) {
         int gate = cnf.variable();
         for (int cluster = 0; cluster < slots; cluster++) {
             cnf.require(-in[a][cluster], -in[b][cluster], gate);
@@ -152,13 +158,13 @@ final class PartitionClauses {
         }
     }
 
-    private void requireGroups() {
+    private void requireTogetherAndApart() {
         for (int[] group : problem.together()) {
             for (int i = 1; i < group.length; i++) {
                 cnf.require(together(group[0], group[i]));
             }
         }
-        for (int[] group : problem.apart()) {
+        for (int[] group : problem.separated()) {
             for (int cluster = 0; cluster < slots; cluster++) {
                 int home = cluster;
                 cnf.requireAtMostOne(

@@ -1,4 +1,7 @@
 package org.espalier.internal.certificate.formula;
+import org.espalier.internal.certificate.cnf.Quantity;
+import org.espalier.internal.model.Quota;
+import org.espalier.internal.certificate.cnf.WeightSums;
 
 import static org.espalier.internal.certificate.cnf.Cnf.FALSE;
 import static org.espalier.internal.certificate.cnf.Cnf.TRUE;
@@ -10,7 +13,7 @@ import org.espalier.internal.model.Interval;
 import org.espalier.internal.model.ItemGraph;
 import org.espalier.internal.model.Problem;
 
-/** The root, the links and the layers. Each cluster but the root has a parent, and one link that leads to it. */
+/** The roots, the links and the layers or groups. Each cluster but a root has a parent, and one link that leads to it. */
 final class Tree {
     /** By cluster. */
     final int[] root;
@@ -20,7 +23,7 @@ final class Tree {
     final int[][] uplink;
     /** By cluster and layer. */
     final int[][] layer;
-    /** Towards the root. */
+    /** Towards a root. */
     final Reach upward;
 
     private final Cnf cnf;
@@ -33,7 +36,7 @@ final class Tree {
         this.problem = problem;
         this.partition = partition;
         slots = partition.slots;
-        root = chooseRoot();
+        root = problem.trees() == 1 && problem.rootItems().length <= 1 ? chooseRoot() : chooseRoots();
         parent = new int[slots][];
         uplink = new int[slots][];
         layer = new int[slots][];
@@ -55,13 +58,16 @@ final class Tree {
         }
         if (problem.layered()) {
             requireLayerCountsAndPins();
+            }
+        if (problem.ranksLayers()) {
             requireParentsOneLayerUp();
         }
+        problem.quotas().forEach(this::requireQuota);
     }
 
-    /** Whether any rule or criterion of the model depends on which cluster is the root. */
+    /** Whether any rule or criterion of the model depends on which clusters are the roots. */
     static boolean rootMatters(Problem problem) {
-        return problem.rootItem() != Problem.NONE || problem.layered() || Criteria.need(problem, Criteria.Extra.ROOT);
+        return problem.rootItems().length > 0 || problem.ranksLayers() || Criteria.need(problem, Criteria.Extra.ROOT);
     }
 
     /** Where the root does not matter, each solution has a twin with the same values whose root is cluster 0. */
@@ -69,7 +75,23 @@ final class Tree {
         if (!rootMatters(problem)) {
             return Cnf.each(slots, cluster -> cluster == 0 ? TRUE : FALSE);
         }
-        return problem.rootItem() == Problem.NONE ? cnf.requireChoice(TRUE, slots) : partition.in[problem.rootItem()];
+        int[] named = problem.rootItems();
+        return named.length == 0 ? cnf.requireChoice(TRUE, slots) : partition.in[named[0]];
+    }
+
+    /**
+     * Each cluster reaches one root along its parents, so there are as many trees as roots. The partition keeps the named
+     * items apart. Where the roots do not matter, the tree of cluster 0 may as well be rooted there.
+     */
+    private int[] chooseRoots() {
+        int[] roots = Cnf.each(slots, cluster -> cluster == 0 && !rootMatters(problem) ? TRUE : cnf.variable());
+        cnf.require(Unary.count(cnf, roots).within(cnf, problem.trees(), problem.trees()));
+        for (int item : problem.rootItems()) {
+            for (int cluster = 0; cluster < slots; cluster++) {
+                cnf.require(-partition.in[item][cluster], roots[cluster]);
+            }
+        }
+        return roots;
     }
 
     /** An uplink is cut, one end lies in its cluster, and the cluster at the other end is the parent. */
@@ -105,8 +127,17 @@ final class Tree {
         }
     }
 
+    private void requireQuota(Quota quota) {
+        Interval allowed = quota.allowed();
+        for (int cluster = 0; cluster < slots; cluster++) {
+            int applies = quota.layer() == Quota.EVERY_LAYER ? partition.used[cluster] : layer[cluster][quota.layer()];
+            Quantity total = WeightSums.total(cnf, partition.amounts(cluster, quota::amount));
+            cnf.require(-applies, total.within(cnf, allowed.min(), allowed.max()));
+        }
+    }
+
     /**
-     * The root is in the top layer. By induction from the root, the one upward link of a lower cluster is the link to
+     * Each root is in the top layer. By induction from a root, the one upward link of a lower cluster is the link to
      * its parent, so its children lie one layer down. Hence the parent of a top cluster is in the top layer too.
      */
     private void requireParentsOneLayerUp() {

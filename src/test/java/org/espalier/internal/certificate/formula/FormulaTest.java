@@ -46,7 +46,7 @@ import org.sat4j.specs.ISolver;
 import org.sat4j.specs.TimeoutException;
 
 class FormulaTest {
-    private static final int SEEDS = Integer.getInteger("espalier.seeds", 190);
+    private static final int SEEDS = Integer.getInteger("espalier.seeds", 220);
 
     @Test
     void everySolutionSatisfiesTheFormulaWithItsOwnScoresAsBounds() {
@@ -187,7 +187,9 @@ class FormulaTest {
         for (int link : solution.links()) {
             literals.add(formula.cnf().or(Cnf.each(solution.clusters(), cluster -> tree.uplink[cluster][link])));
         }
-        literals.add(tree.root[Tree.rootMatters(problem) ? solution.root() : 0]);
+        for (int root : Tree.rootMatters(problem) ? solution.roots() : new int[] {0}) {
+            literals.add(tree.root[root]);
+        }
         problem.criteria().forEach(criterion -> literals.add(formula.atMost(criterion, scored.value(criterion))));
         return literals.build().distinct().toArray();
     }

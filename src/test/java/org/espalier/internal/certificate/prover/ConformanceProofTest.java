@@ -31,21 +31,26 @@ class ConformanceProofTest {
 
     @Test
     void sat4jProvesEveryCase() throws IOException, BadProofException {
-        assertThat(proveEvery(1, new Sat4j())).isEqualTo(160);
+        assertThat(proveEvery("small.jsonl", 1, new Sat4j())).isEqualTo(160);
+    }
+
+    @Test
+    void sat4jProvesASampleWithForestsHeadsAndRanges() throws IOException, BadProofException {
+        assertThat(proveEvery("wider.jsonl", 5, new Sat4j())).isEqualTo(24);
     }
 
     @Test
     void cadicalProvesASample() throws IOException, BadProofException {
         assumeTrue(Cadical.onPath().isPresent());
-        assertThat(proveEvery(8, Cadical.onPath().orElseThrow())).isEqualTo(20);
+        assertThat(proveEvery("small.jsonl", 8, Cadical.onPath().orElseThrow())).isEqualTo(20);
     }
 
-    private int proveEvery(int stride, Prover prover) throws IOException, BadProofException {
-        List<String> lines = Files.readAllLines(Path.of("src/test/resources/conformance/small.jsonl"));
+    private int proveEvery(String file, int stride, Prover prover) throws IOException, BadProofException {
+        List<String> lines = Files.readAllLines(Path.of("src/test/resources/conformance", file));
         int proved = 0;
         for (int i = 0; i < lines.size(); i += stride, proved++) {
             String line = lines.get(i);
-            Value given = Json.parse(Source.of("small.jsonl", line));
+            Value given = Json.parse(Source.of(file, line));
             Path model = Files.writeString(
                     scratch.resolve("model.json"),
                     line.substring(line.indexOf("\"model\":") + "\"model\":".length(), line.indexOf(",\"front\":")));
