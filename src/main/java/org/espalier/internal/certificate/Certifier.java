@@ -81,7 +81,7 @@ public final class Certifier {
             Certificate certificate =
                     wanted == Level.NONE ? new Certificate(result, Level.NONE, null, notes) : gather(claim, wanted);
             Refutation refutation = certificate.refutation();
-            folder.writeManifest(certificate.level(), refutation == null ? null : refutation.prover());
+            folder.writeManifest(claim.problem(), certificate.level(), refutation == null ? null : refutation.prover());
             draft.publish();
             return certificate;
         } catch (IOException e) {

@@ -1,4 +1,5 @@
 package org.espalier.internal.certificate;
+import org.espalier.internal.model.Problem;
 
 import java.io.BufferedWriter;
 import java.io.IOException;
@@ -72,14 +73,14 @@ record Folder(Path path) {
     }
 
     /** Names and hashes the files that are there. */
-    void writeManifest(Level level, @Nullable String prover) throws IOException {
+    void writeManifest(Problem problem, Level level, @Nullable String prover) throws IOException {
         Map<String, String> hashes = new TreeMap<>();
         for (String name : EVIDENCE) {
             if (Files.exists(file(name))) {
                 hashes.put(name, hash(name));
             }
         }
-        Files.writeString(file(MANIFEST), new Manifest(level, prover, hashes).render());
+        Files.writeString(file(MANIFEST), Manifest.of(problem, level, prover, hashes).render());
     }
 
     /** Reads and evaluates a result, which must be about the folder's instance and model. */

@@ -1,4 +1,7 @@
 package org.espalier.internal.certificate;
+import org.espalier.internal.io.DataHash;
+import java.util.Objects;
+import org.espalier.internal.model.Problem;
 import org.espalier.internal.certificate.formula.FormulaVersion;
 
 import java.nio.file.Path;
@@ -18,13 +21,26 @@ import org.jspecify.annotations.Nullable;
  * The file that names a certificate's level and its other files.
  *
  * @param prover what wrote the refutation, if there is one
+ * @param instanceHash of the instance; the first release did not write it
+ * @param dataHash of the positions and attributes that the model reads, if it reads any
  * @param hashes each file's SHA-256, by its name
  */
-record Manifest(Level level, @Nullable String prover, Map<String, String> hashes) {
+record Manifest(
+        Level level,
+        int formulaVersion,
+        @Nullable String prover,
+        @Nullable String instanceHash,
+        @Nullable String dataHash,
+        Map<String, String> hashes) {
     private static final int FORMAT = 1;
 
     Manifest {
         hashes = Collections.unmodifiableMap(new TreeMap<>(hashes));
+    }
+
+    static Manifest of(Problem problem, Level level, @Nullable String prover, Map<String, String> hashes) {
+        return new Manifest(
+                level, FormulaVersion.of(problem), prover, problem.instance().hash(), dataHashOf(problem), hashes);
     }
 
     /** Throws {@link InputException} if a newer release wrote the file. */
@@ -42,7 +58,10 @@ record Manifest(Level level, @Nullable String prover, Map<String, String> hashes
             });
             return new Manifest(
                     level(document.get("level")),
-                    document.find("prover").map(Value::text).orElse(null),
+                    document.get("formulaVersion").integer(),
+ document.find("prover").map(Value::text).orElse(null),
+ document.find("instanceHash").map(Value::text).orElse(null),
+ document.find("dataHash").map(Value::text).orElse(null),
                     hashes);
         });
     }
@@ -54,11 +73,24 @@ record Manifest(Level level, @Nullable String prover, Map<String, String> hashes
                 "level",
                 level.toString(),
                 "formulaVersion",
-                1,
-                "prover",
-                prover,
+                formulaVersion, "prover", prover, "instanceHash", instanceHash, "dataHash", dataHash,
                 "sha256",
                 hashes));
+    }
+
+    /** An edit may leave the formula as it is, and then only these hashes show that the data is not what was certified. */
+    void requireAbout(Problem problem) {
+        if (instanceHash != null && !instanceHash.equals(problem.instance().hash())) {
+            throw new FalseClaimException(Folder.INSTANCE + " does not match the instanceHash in " + Folder.MANIFEST);
+        }
+        if (!Objects.equals(dataHash, dataHashOf(problem))) {
+            throw new FalseClaimException("the positions or attributes that the model reads do not match the dataHash in "
+                    + Folder.MANIFEST);
+        }
+    }
+
+    private static @Nullable String dataHashOf(Problem problem) {
+        return DataHash.of(problem.instance(), problem.model()).orElse(null);
     }
 
     private static void requireKnown(Value document, String key, int newest) {

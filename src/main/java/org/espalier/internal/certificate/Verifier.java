@@ -18,7 +18,7 @@ import org.espalier.internal.certificate.drat.BadProofException;
 import org.espalier.internal.io.syntax.Source;
 import org.espalier.problem.InputException;
 
-/** Checks a certificate without any solver. The hashes catch accidents; no verdict rests on them. */
+/** Checks a certificate without any solver. The hashes catch accidents; no proof rests on them. */
 public final class Verifier {
     private final Folder folder;
     private final Manifest manifest;
@@ -53,7 +53,8 @@ public final class Verifier {
     private Certificate verify(Budget budget) throws IOException {
         requireFilesAsHashed();
         Claim claim = folder.readClaim(Folder.RESULT);
-        Level level = manifest.level();
+        manifest.requireAbout(claim.problem());
+Level level = manifest.level();
         if (level.reaches(Level.CROSS_CHECKED)) {
             claim.requireFront();
         }

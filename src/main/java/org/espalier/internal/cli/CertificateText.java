@@ -83,8 +83,7 @@ final class CertificateText {
                         style.doubtful("Cross-checked, not proved: " + statement(result)) + "\n" + ifCrossChecked;
                     case NONE -> style.doubtful("Level none: it is not certified that nothing is better or missing");
                 };
-        terminal.print(new ResultText(result, terminal).model() + "\n" + verdict + "\n" + checks(certificate)
-                + ResultText.labelled("Note", certificate.notes()));
+        terminal.print(new ResultText(result, terminal).model() + "\n" + verdict + "\n" + checks(certificate) + hashes(result) + ResultText.labelled("Note", certificate.notes()));
     }
 
     private static String statement(Result result) {
@@ -113,6 +112,13 @@ final class CertificateText {
                 + Words.count(refutation.clauses(), "clause") + "\n";
     }
 
+    /** Where the model reads data outside the instance's hash, it takes both hashes to say what was certified. */
+    private static String hashes(Result result) {
+        return DataHash.of(result.instance(), result.model())
+                .map(hash -> "Instance hash: " + result.instance().hash() + "\nData hash: " + hash + "\n")
+                .orElse("");
+    }
+
     private String missed(FalseClaimException.Missed missed) {
         Point point = missed.point();
         return "\n"
@@ -126,7 +132,7 @@ final class CertificateText {
         return Instance.ofParts(
                 instance.items().stream()
                         .map(item ->
-                                new Item(item.id(), null, item.type(), item.weight(), item.layer(), item.position()))
+                                new Item(item.id(), null, item.type(), item.weight(), item.layer(), item.position(), item.attributes()))
                         .toList(),
                 instance.edges());
     }

@@ -39,6 +39,7 @@ class VerifierTest {
     Path scratch;
 
     private Folder folder;
+    private Problem stated = PROBLEM;
 
     @BeforeEach
     void certify() {
@@ -104,7 +105,14 @@ class VerifierTest {
     }
 
     @Test
-    void refusesAProofCutShort() throws IOException {
+    void refusesAnotherInstanceThanTheManifestNames() throws IOException {
+        forge(Problem.of(Fixtures.parse(Cases.ITEMS.replace("a:A", "a:A:7"), Cases.EDGES), Cases.MODEL), FRONT);
+        assertThat(verify().level()).isEqualTo(Level.PROVED);
+        folder.writeManifest(PROBLEM, Level.PROVED, "sat4j");
+        assertRefused("does not match the instanceHash");
+    }
+
+    @Test void refusesAProofCutShort() throws IOException {
         List<String> lines = Files.readAllLines(folder.file(Folder.PROOF));
         alter(Folder.PROOF, text -> String.join("\n", lines.subList(0, lines.size() / 2)));
         assertRefused("ends before the empty clause");
@@ -137,7 +145,7 @@ class VerifierTest {
     @Test
     void refusesAStatusThatContradictsThePoints() throws IOException {
         folder.writeResult(Folder.RESULT, Cases.result(PROBLEM, Status.INFEASIBLE, FRONT, "cp-sat"));
-        folder.writeManifest(Level.PROVED, "sat4j");
+        folder.writeManifest(stated, Level.PROVED, "sat4j");
         assertRefused("the status 'infeasible'");
     }
 
@@ -171,15 +179,15 @@ class VerifierTest {
     @Test
     void refusesALevelWithoutItsEvidence() throws IOException {
         Files.delete(folder.file(Folder.PROOF));
-        folder.writeManifest(Level.PROVED, "sat4j");
+        folder.writeManifest(stated, Level.PROVED, "sat4j");
         assertRefused("proof.drat is missing");
-        folder.writeManifest(Level.CROSS_CHECKED, null);
+        folder.writeManifest(stated, Level.CROSS_CHECKED, null);
         assertThat(verify().level()).isEqualTo(Level.CROSS_CHECKED);
         alter(Folder.crossCheck(Solver.CHOCO), text -> text.replace("choco", "cp-sat"));
-        folder.writeManifest(Level.CROSS_CHECKED, null);
+        folder.writeManifest(stated, Level.CROSS_CHECKED, null);
         assertRefused("no finished run of choco");
         Files.delete(folder.file(Folder.crossCheck(Solver.CHOCO)));
-        folder.writeManifest(Level.CROSS_CHECKED, null);
+        folder.writeManifest(stated, Level.CROSS_CHECKED, null);
         assertRefused("lacks finished runs of two solvers");
     }
 
@@ -194,7 +202,7 @@ class VerifierTest {
     void asksForANewerReleaseWhereTheFormulaIsNewer() throws IOException {
         Path manifest = folder.file(Folder.MANIFEST);
         Files.writeString(
-                manifest, Files.readString(manifest).replace("\"formulaVersion\": 1", "\"formulaVersion\": 2"));
+                manifest, Files.readString(manifest).replace("\"formulaVersion\": 1", "\"formulaVersion\": 3"));
         assertThatThrownBy(this::verify).isInstanceOf(InputException.class).hasMessageContaining("newer Espalier");
     }
 
@@ -207,20 +215,21 @@ class VerifierTest {
     /** Writes another statement as a forger would: without the cross-check that gives it away, and with new hashes. */
     private void forge(Problem problem, List<Point> points) throws IOException {
         Files.delete(folder.file(Folder.crossCheck(Solver.CHOCO)));
+        stated = problem;
         folder.writeStatement(Cases.result(problem, points, "cp-sat"));
-        folder.writeManifest(Level.PROVED, "sat4j");
+        folder.writeManifest(stated, Level.PROVED, "sat4j");
     }
 
     private void forgeFormula() throws IOException {
         try (Writer out = Files.newBufferedWriter(folder.file(Folder.FORMULA))) {
             folder.readClaim(Folder.RESULT).formula(Budget.unlimited()).cnf().writeDimacs(out);
         }
-        folder.writeManifest(Level.PROVED, "sat4j");
+        folder.writeManifest(stated, Level.PROVED, "sat4j");
     }
 
     private void alter(String name, UnaryOperator<String> change) throws IOException {
         Files.writeString(folder.file(name), change.apply(Files.readString(folder.file(name))));
-        folder.writeManifest(Level.PROVED, "sat4j");
+        folder.writeManifest(stated, Level.PROVED, "sat4j");
     }
 
     private Certificate verify() {

@@ -1,4 +1,7 @@
 package org.espalier.internal.cli;
+import org.espalier.internal.io.DataHash;
+import org.espalier.problem.Result;
+import org.espalier.internal.io.ResultJson;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.espalier.internal.cli.Outcome.LEVIN;
@@ -66,13 +69,43 @@ class CertificateCommandsTest {
     }
 
     @Test
-    void refusesBadUsage() {
+    void printsBothHashesWhereTheModelReadsAnAttribute() throws IOException {
+        assertOutcome(certifyIslands(), 0, "Proved: the optimum is (3)", "Data hash: ");
+        Result result = ResultJson.read(folder().resolve("result.json"));
+        String hash = DataHash.of(result.instance(), result.model()).orElseThrow();
+        assertOutcome(
+                Outcome.of("verify", folder()), 0, "Instance hash: " + result.instance().hash(), "Data hash: " + hash);
+        assertOutcome(Outcome.of("verify", folder(), "--json"), 0, "\"dataHash\": \"" + hash);
+    }
+
+    @Test
+    void judgesAnOldResultAnewAfterAnAreaWasEdited() throws IOException {
+        assertOutcome(certifyIslands(), 0, "Proved");
+        Path old = Files.copy(folder().resolve("result.json"), scratch.resolve("old.json"));
+        assertOutcome(certify(islands("0"), "--result", old), 1, "Missed: (cut) = (1)");
+    }
+
+    @Test void refusesBadUsage() {
         assertThat(List.of(
                         certify(LEVIN, "--level", "none"),
                         certify(LEVIN, "--prover", "z3"),
                         Outcome.of("verify", scratch)))
                 .allSatisfy(outcome -> assertThat(outcome.exit()).isEqualTo(2));
         assertThat(scratch).isEmptyDirectory();
+    }
+
+    /** A path of four items, and one item apart. */
+    private Path islands(String firstArea) throws IOException {
+        return Files.writeString(scratch.resolve("islands.json"), """
+                {"nodes": [{"id": "a", "area": %s}, {"id": "b", "area": 3}, {"id": "c", "area": 3},
+                           {"id": "d", "area": 3}, {"id": "e", "area": 1}],
+                 "edges": [{"source": "a", "target": "b", "weight": 2}, {"source": "b", "target": "c", "weight": 3},
+                           {"source": "c", "target": "d", "weight": 1}]}
+                """.formatted(firstArea));
+    }
+
+    private Outcome certifyIslands() throws IOException {
+        return certify(islands("3"), "--trees=parts", "--clusters=3", "--totals=area=..6", "--objectives=cut");
     }
 
     private Path folder() {
@@ -84,7 +117,7 @@ class CertificateCommandsTest {
                 .toArray());
     }
 
-    private static void assertOutcome(Outcome outcome, int exit, String printed) {
+    private static void assertOutcome(Outcome outcome, int exit, String... printed) {
         assertThat(outcome.exit()).as("%s", outcome).isEqualTo(exit);
         assertThat(outcome.out()).contains(printed);
     }

@@ -96,6 +96,25 @@ class FormulaTest {
                 .isEqualTo("39c00ee334f25ada16208c36fc16626f189a46e02f0c586886a0c366683d8680");
     }
 
+    @Test
+    void asksForVersionTwoOnlyWhereVersionOneLacksAKeyOrCriterion() {
+        assertThat(pinnedProblems()).allMatch(problem -> FormulaVersion.of(problem) == 1);
+        Instance path = Fixtures.parse("a b c", "a-b b-c");
+        Model two = Model.defaults().withClusters(2);
+        Layer layer = new Layer("top", Range.exactly(2), Map.of("A", 1));
+        Map<String, Range> ranged = Map.of("A", Range.between(1, 2));
+        assertThat(List.of(
+                        two.withTrees(1),
+                        two.withRoots(List.of("a", "c")),
+                        two.withObjectives("heaviest"),
+                        two.withRequire("inertia<=3"),
+                        two.withWeight(Range.parse("50%")),
+                        two.withTargetRanges(ranged),
+                        Model.defaults().withGroups(List.of(layer)),
+                        Model.defaults().withLayers(List.of(layer.withTargetRanges(ranged)))))
+                .allMatch(model -> FormulaVersion.of(Problem.of(path, model)) == 2);
+    }
+
     /** They are spelled out, so that a change to the random problems cannot move the hash. */
     private static List<Problem> pinnedProblems() {
         Instance plain = Fixtures.parse(
