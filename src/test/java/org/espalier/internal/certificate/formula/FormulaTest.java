@@ -46,7 +46,7 @@ import org.sat4j.specs.ISolver;
 import org.sat4j.specs.TimeoutException;
 
 class FormulaTest {
-    private static final int SEEDS = Integer.getInteger("espalier.seeds", 190);
+    private static final int SEEDS = Integer.getInteger("espalier.seeds", 220);
 
     @Test
     void everySolutionSatisfiesTheFormulaWithItsOwnScoresAsBounds() {
@@ -94,6 +94,25 @@ class FormulaTest {
         }
         assertThat(HexFormat.of().formatHex(digest.digest()))
                 .isEqualTo("39c00ee334f25ada16208c36fc16626f189a46e02f0c586886a0c366683d8680");
+    }
+
+    @Test
+    void asksForVersionTwoOnlyWhereVersionOneLacksAKeyOrCriterion() {
+        assertThat(pinnedProblems()).allMatch(problem -> FormulaVersion.of(problem) == 1);
+        Instance path = Fixtures.parse("a b c", "a-b b-c");
+        Model two = Model.defaults().withClusters(2);
+        Layer layer = new Layer("top", Range.exactly(2), Map.of("A", 1));
+        Map<String, Range> ranged = Map.of("A", Range.between(1, 2));
+        assertThat(List.of(
+                        two.withTrees(1),
+                        two.withRoots(List.of("a", "c")),
+                        two.withObjectives("heaviest"),
+                        two.withRequire("inertia<=3"),
+                        two.withWeight(Range.parse("50%")),
+                        two.withTargetRanges(ranged),
+                        Model.defaults().withGroups(List.of(layer)),
+                        Model.defaults().withLayers(List.of(layer.withTargetRanges(ranged)))))
+                .allMatch(model -> FormulaVersion.of(Problem.of(path, model)) == 2);
     }
 
     /** They are spelled out, so that a change to the random problems cannot move the hash. */
@@ -187,7 +206,9 @@ class FormulaTest {
         for (int link : solution.links()) {
             literals.add(formula.cnf().or(Cnf.each(solution.clusters(), cluster -> tree.uplink[cluster][link])));
         }
-        literals.add(tree.root[Tree.rootMatters(problem) ? solution.root() : 0]);
+        for (int root : Tree.rootMatters(problem) ? solution.roots() : new int[] {0}) {
+            literals.add(tree.root[root]);
+        }
         problem.criteria().forEach(criterion -> literals.add(formula.atMost(criterion, scored.value(criterion))));
         return literals.build().distinct().toArray();
     }
