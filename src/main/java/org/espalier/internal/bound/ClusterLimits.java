@@ -57,6 +57,10 @@ public record ClusterLimits(Interval clusters, Interval size, Interval weight, l
                 .allMatch(criterion -> criterion.kind() == Kind.BALANCE || criterion.kind() == Kind.CLUSTERS);
     }
 
+    public ClusterLimits withWeight(Interval other) {
+        return new ClusterLimits(clusters, size, other, deviation, deviationSum);
+    }
+
     public boolean isEmpty() {
         return clusters.isEmpty() || size.isEmpty() || weight.isEmpty();
     }

@@ -23,6 +23,8 @@ public enum Technique {
     PARTITION_FIRST,
     /** Peeling off clusters with a short boundary, for the least cut. */
     PEELING,
+    /** Splitting a few adjacent clusters anew, to bring their weights into a narrow window. */
+    RECOMBINATION,
     /** Growing a few clusters item by item, for the least wiring or cost. */
     CLUSTER_GROWTH,
     /** Column generation, for the sums over clusters. */

@@ -2,19 +2,16 @@ package org.espalier.internal.exact.peeling;
 
 import java.util.BitSet;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.espalier.internal.bound.ClusterLimits;
 import org.espalier.internal.bound.CountingBounds;
-import org.espalier.internal.budget.Budget;
 import org.espalier.internal.budget.Stopped;
 import org.espalier.internal.exact.cluster.Piece;
 import org.espalier.internal.exact.cluster.Tally;
+import org.espalier.internal.model.Faces;
 import org.espalier.internal.model.Interval;
 import org.espalier.internal.model.Problem;
 import org.jspecify.annotations.Nullable;
@@ -24,15 +21,15 @@ import org.jspecify.annotations.Nullable;
  * clusters add up to twice the cut, so one of them is at most 2/k of it. Such clusters are few: each is tried in turn,
  * and the rest of the graph is split into k - 1 in the same way.
  */
-public final class Peeling {
+final class Peeling {
     /** A partition, as a list of clusters, with its cut. */
-    public record Split(List<BitSet> clusters, long cut) {
+    record Split(List<BitSet> clusters, long cut) {
         Split and(Split other, long between) {
             return new Split(
                     Stream.concat(clusters.stream(), other.clusters.stream()).toList(), cut + other.cut + between);
         }
 
-        public int[] clusterOf(int items) {
+        int[] clusterOf(int items) {
             int[] clusterOf = new int[items];
             IntStream.range(0, clusters.size())
                     .forEach(c -> clusters.get(c).stream().forEach(item -> clusterOf[item] = c));
@@ -40,43 +37,42 @@ public final class Peeling {
         }
     }
 
-    private record Task(BitSet region, int clusters) {}
+    private static final int STEPS_PER_DOUBLING = 4;
 
-    private static final int BYTES_PER_ENTRY = 200;
-
-    private final long mostRemembered;
     private final Problem problem;
     private final CountingBounds counting;
     private final ClusterLimits limits;
-    private final Budget budget;
+    private final Work work;
     private final Tally tally;
     private final ShortBoundaries boundaries;
+    private final @Nullable Bonds bonds;
     private final int[] order;
-    private final Map<Task, Long> lowerOf = new HashMap<>();
-    private final Map<Task, Split> bestOf = new HashMap<>();
+    private final Memo memo;
 
-    /** The problem has no layers. The length of an edge is what cutting it costs. Steps are the same on every run. */
-    public Peeling(
+    /**
+     * The problem has no layers.
+     *
+     * @param faces those of the whole graph, or null to do without the dual graph
+     * @param length what it costs to cut each edge
+     */
+    Peeling(
             Problem problem,
             CountingBounds counting,
             ClusterLimits limits,
-            IntToLongFunction length,
-            long mostSteps,
-            Budget budget) {
+            @Nullable Faces faces,
+            long[] length,
+            Memo memo,
+            Work work) {
         this.problem = problem;
         this.counting = counting;
         this.limits = limits;
-        this.budget = budget;
-        // A quarter of the heap for what is remembered, and a quarter for the lists at all k levels.
-        mostRemembered = Runtime.getRuntime().maxMemory() / 4 / (BYTES_PER_ENTRY + problem.items() / Byte.SIZE);
+        this.work = work;
+        this.memo = memo;
         tally = new Tally(problem, limits, 0);
-        boundaries = new ShortBoundaries(
-                problem.graph(),
-                length,
-                tally,
-                mostRemembered / limits.clusters().max(),
-                mostSteps,
-                budget);
+        // The lists at all k levels get as much room as the memo.
+        long mostFound = memo.capacity / limits.clusters().max();
+        boundaries = new ShortBoundaries(problem.graph(), length, tally, mostFound, work);
+        bonds = faces == null ? null : new Bonds(problem, faces, length, limits, mostFound, work);
         // Items that have had their turn are outside, and heavy ones outside end the most branches.
         order = IntStream.range(0, problem.items())
                 .boxed()
@@ -86,44 +82,37 @@ public final class Peeling {
     }
 
     /** The best partition into k clusters, if its cut is at most the allowance. After {@link Stopped}, this object is of no more use. */
-    public Optional<Split> best(int k, long allowance) {
-        BitSet all = new BitSet();
-        all.set(0, problem.items());
-        return Optional.ofNullable(best(all, k, allowance));
+    Optional<Split> best(int k, long allowance) {
+        return Optional.ofNullable(best(Regions.all(problem), k, allowance));
     }
 
     private @Nullable Split best(BitSet region, int k, long allowance) {
-        Stopped.ifSpent(budget);
-        Task task = new Task(region, k);
-        Split known = bestOf.get(task);
+        work.add(Work.STEPS_PER_ITEM * region.cardinality());
+        Split known = memo.best(region, k);
         if (known != null) {
             return known.cut() <= allowance ? known : null;
         }
-        long lowerBound = lowerOf.getOrDefault(task, 0L);
+        long lowerBound = memo.lower(region, k);
         if (allowance < lowerBound) {
             return null;
         }
-        BitSet piece = firstPiece(region);
+        BitSet piece = Regions.firstPiece(problem.graph(), region);
         Piece totals = new Piece(problem.types().size());
         piece.stream().forEach(item -> totals.add(problem, item));
         Interval counts = totals.clusters(limits, counting, k);
         Split best;
         if (!piece.equals(region)) {
-            best = bestOfPieces(piece, without(region, piece), counts, k, allowance);
+            best = bestOfPieces(piece, Regions.without(region, piece), counts, k, allowance);
         } else if (!counts.contains(k)) {
             return null;
         } else if (k == 1) {
-            return isCluster(region) ? new Split(List.of(region), 0) : null;
+            return least(region, 1, allowance);
+        } else if (bonds != null && bonds.serve(2 * allowance / k)) {
+            best = cutBonds(bonds, region, k, lowerBound, allowance);
         } else {
             best = peel(region, k, lowerBound, allowance);
         }
-        if (lowerOf.size() + bestOf.size() < mostRemembered) {
-            if (best == null) {
-                lowerOf.put(task, allowance + 1);
-            } else {
-                bestOf.put(task, best);
-            }
-        }
+        memo.add(region, k, allowance, best);
         return best;
     }
 
@@ -131,11 +120,11 @@ public final class Peeling {
         Split best = null;
         long allowed = allowance;
         // Two clusters have the same boundary, so the one with the first item serves.
-        for (ShortBoundaries.Found cluster : boundaries.within(region, order, 2 * allowance / k, k == 2)) {
+        for (Enclosure cluster : boundaries.within(region, order, 2 * allowance / k, k == 2)) {
             if (allowed < lowerBound || cluster.boundary() > 2 * allowed / k) {
                 break;
             }
-            BitSet rest = without(region, cluster.items());
+            BitSet rest = Regions.without(region, cluster.items());
             Split others = rest.isEmpty() ? null : best(rest, k - 1, allowed - cluster.boundary());
             if (others != null) {
                 best = new Split(List.of(cluster.items()), 0).and(others, cluster.boundary());
@@ -143,6 +132,46 @@ public final class Peeling {
             }
         }
         return best;
+    }
+
+    /**
+     * Take the cluster with at most 2/k of the cut. Either its boundary is a bond, or it leaves several pieces, whose
+     * boundaries are bonds that add up to its own. If no piece is a single cluster, then the shortest has at most 1/k of
+     * the cut, and from 2 to k - 3 clusters.
+     */
+    private @Nullable Split cutBonds(Bonds lister, BitSet region, int k, long lowerBound, long allowance) {
+        Split best = null;
+        long allowed = allowance;
+        for (int own = 1; own <= Math.max(1, Math.min(k - 3, k / 2)); own++) {
+            int shares = own == 1 ? 2 : 1;
+            for (Enclosure side : lister.within(region, own, k, shares * allowed / k)) {
+                if (allowed < lowerBound || side.boundary() > shares * allowed / k) {
+                    break;
+                }
+                long left = allowed - side.boundary();
+                Split first = least(side.items(), own, left);
+                Split second =
+                        first == null ? null : best(Regions.without(region, side.items()), k - own, left - first.cut());
+                if (first != null && second != null) {
+                    best = first.and(second, side.boundary());
+                    allowed = best.cut() - 1;
+                }
+            }
+        }
+        return best;
+    }
+
+    /** The best split of a connected region, under an allowance that may be far too high to search with at once. */
+    private @Nullable Split least(BitSet region, int k, long allowance) {
+        if (k == 1) {
+            return Regions.isCluster(tally, region) ? new Split(List.of(region), 0) : null;
+        }
+        for (long allowed = 0; ; allowed += 1 + allowed / STEPS_PER_DOUBLING) {
+            Split split = best(region, k, Math.min(allowed, allowance));
+            if (split != null || allowed >= allowance) {
+                return split;
+            }
+        }
     }
 
     /** No edge joins the piece to the rest, so they are split apart, in each way to share out the clusters. */
@@ -161,34 +190,5 @@ public final class Peeling {
             }
         }
         return best;
-    }
-
-    private boolean isCluster(BitSet items) {
-        items.stream().forEach(tally::add);
-        boolean admissible = tally.isCluster();
-        items.stream().forEach(tally::remove);
-        return admissible;
-    }
-
-    private BitSet firstPiece(BitSet region) {
-        BitSet piece = new BitSet();
-        int[] queue = new int[problem.items()];
-        queue[0] = region.nextSetBit(0);
-        piece.set(queue[0]);
-        for (int head = 0, tail = 1; head < tail; head++) {
-            for (int next : problem.graph().neighbours(queue[head])) {
-                if (region.get(next) && !piece.get(next)) {
-                    piece.set(next);
-                    queue[tail++] = next;
-                }
-            }
-        }
-        return piece;
-    }
-
-    private static BitSet without(BitSet region, BitSet part) {
-        BitSet rest = (BitSet) region.clone();
-        rest.andNot(part);
-        return rest;
     }
 }

@@ -1,6 +1,5 @@
 package org.espalier.internal.exact.peeling;
 
-import java.util.function.IntToLongFunction;
 import org.espalier.internal.bound.ClusterLimits;
 import org.espalier.internal.budget.Stopped;
 import org.espalier.internal.exact.Attempt;
@@ -10,23 +9,25 @@ import org.espalier.internal.exact.Prospect;
 import org.espalier.internal.exact.Turn;
 import org.espalier.internal.model.Candidate;
 import org.espalier.problem.Criterion;
-import org.espalier.problem.Criterion.Kind;
 
 /** Settles a subproblem on the cut by {@link Peeling}, with an allowance that rises until a partition fits in it. */
 final class PeelingAttempt implements Attempt {
 
     // The work grows exponentially with the allowance, so it rises in small steps.
     private static final int STEPS_PER_DOUBLING = 16;
-    private static final long NEIGHBOUR_VISITS_PER_EFFORT = 20_000_000;
 
     private final Context context;
     private final Goal goal;
     private final ClusterLimits limits;
+    private final Drawing drawing;
+    private final Memo memo;
     private volatile Prospect prospect;
 
-    PeelingAttempt(Context context, Goal goal, Prospect prospect) {
+    PeelingAttempt(Context context, Goal goal, Drawing drawing, Prospect prospect) {
+        this.drawing = drawing;
         this.context = context;
         this.goal = goal;
+        memo = new Memo(context.problem().items());
         limits = context.limits(goal.bounds());
         this.prospect = limits.isEmpty() ? Prospect.NONE : prospect;
     }
@@ -39,17 +40,14 @@ final class PeelingAttempt implements Attempt {
     @Override
     public void takeTurn(Turn turn) {
         Criterion objective = goal.objective();
-        IntToLongFunction length =
-                objective.kind() == Kind.CUT ? context.problem().graph()::weight : edge -> 1;
-        double meanDegree = Math.max(
-                1, 2.0 * context.problem().graph().edges() / context.problem().items());
         Peeling peeling = new Peeling(
                 context.problem(),
                 context.counting(),
                 limits,
-                length,
-                (long) (turn.effort() * NEIGHBOUR_VISITS_PER_EFFORT / meanDegree),
-                turn.budget().until(goal::reached));
+                Bonds.isNarrow(limits.weight()) ? drawing.faces().orElse(null) : null,
+                PeelingMethod.lengths(context.problem().graph(), objective),
+                memo,
+                Work.of(turn.effort(), turn.budget().until(goal::reached)));
         try {
             for (long lower = goal.lower(); prospect != Prospect.NONE && !goal.reached(); lower = goal.lower()) {
                 long useful =
@@ -59,6 +57,7 @@ final class PeelingAttempt implements Attempt {
         } catch (Stopped e) {
             prospect = e.getMessage() == null ? prospect : Prospect.NONE;
         }
+        memo.rest();
     }
 
     private void search(Peeling peeling, long allowance) {

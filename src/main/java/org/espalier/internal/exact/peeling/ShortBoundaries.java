@@ -5,9 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
-import org.espalier.internal.budget.Budget;
 import org.espalier.internal.budget.Stopped;
 import org.espalier.internal.exact.cluster.Tally;
 import org.espalier.internal.model.ItemGraph;
@@ -18,9 +16,6 @@ import org.espalier.internal.model.ItemGraph;
  * much, so a branch ends as soon as the flow exceeds the allowed boundary.
  */
 final class ShortBoundaries {
-    /** A cluster and the length of its boundary. */
-    record Found(BitSet items, long boundary) {}
-
     private enum Side {
         OPEN,
         IN,
@@ -28,13 +23,12 @@ final class ShortBoundaries {
         ABSENT
     }
 
-    private static final int VISITS_BETWEEN_CLOCK_READINGS = 1024;
+    private static final int STEPS_PER_NEIGHBOUR = 7;
 
     private final ItemGraph graph;
     private final Tally cluster;
-    private final Budget budget;
+    private final Work work;
     private final long mostFound;
-    private final long mostVisits;
     private final Side[] side;
     private final boolean[] met;
     private final int[] candidates;
@@ -46,21 +40,18 @@ final class ShortBoundaries {
     private final int[] cameFrom;
     private final long[] seenAt;
     private final BitSet inside = new BitSet();
-    private List<Found> found = new ArrayList<>();
+    private List<Enclosure> found = new ArrayList<>();
     private int[] pushedArcs = new int[64];
     private long[] pushedAmounts = new long[64];
     private int pushes;
     private long searches;
-    private long visits;
     private long longest;
 
-    ShortBoundaries(
-            ItemGraph graph, IntToLongFunction length, Tally cluster, long mostFound, long mostVisits, Budget budget) {
+    ShortBoundaries(ItemGraph graph, long[] length, Tally cluster, long mostFound, Work work) {
         this.mostFound = mostFound;
-        this.mostVisits = mostVisits;
         this.graph = graph;
         this.cluster = cluster;
-        this.budget = budget;
+        this.work = work;
         int n = graph.items();
         side = new Side[n];
         met = new boolean[n];
@@ -70,7 +61,7 @@ final class ShortBoundaries {
         cameFrom = new int[n];
         seenAt = new long[n];
         spare = IntStream.range(0, 2 * graph.edges())
-                .mapToLong(arc -> length.applyAsLong(arc / 2))
+                .mapToLong(arc -> length[arc / 2])
                 .toArray();
         arcs = IntStream.range(0, n)
                 .mapToObj(item -> Arrays.stream(graph.incident(item))
@@ -85,7 +76,7 @@ final class ShortBoundaries {
      * @param order all items, in the order in which they start a cluster
      * @param firstOnly whether to list only the clusters that hold the region's first item
      */
-    List<Found> within(BitSet region, int[] order, long longestBoundary, boolean firstOnly) {
+    List<Enclosure> within(BitSet region, int[] order, long longestBoundary, boolean firstOnly) {
         longest = longestBoundary;
         found = new ArrayList<>();
         for (int item = 0; item < side.length; item++) {
@@ -102,15 +93,13 @@ final class ShortBoundaries {
                 }
             }
         }
-        found.sort(Comparator.comparingLong(Found::boundary));
+        found.sort(Comparator.comparingLong(Enclosure::boundary));
         return found;
     }
 
     /** Takes the item in, and then decides candidates[from..to) and the item's new neighbours. */
     private void grow(int item, int from, int to, long flowBefore) {
-        if (++visits % VISITS_BETWEEN_CLOCK_READINGS == 0 && (visits > mostVisits || budget.spent())) {
-            throw new Stopped();
-        }
+        work.add(STEPS_PER_NEIGHBOUR * (1L + graph.neighbours(item).length));
         if (found.size() > mostFound) {
             throw new Stopped("too many clusters have a short boundary");
         }
@@ -135,7 +124,7 @@ final class ShortBoundaries {
             }
             // With every neighbour outside, the flow is the boundary.
             if (flow <= longest && cluster.isCluster()) {
-                found.add(new Found((BitSet) inside.clone(), flow));
+                found.add(new Enclosure((BitSet) inside.clone(), flow));
             }
             for (int i = from; i < next; i++) {
                 side[candidates[i]] = Side.OPEN;

@@ -10,6 +10,7 @@ import org.espalier.internal.exact.engine.IntVar;
 import org.espalier.internal.exact.engine.Linear;
 import org.espalier.internal.exact.engine.Term;
 import org.espalier.internal.model.DisjointSets;
+import org.espalier.internal.model.Faces;
 import org.espalier.internal.model.ItemGraph;
 
 /** Makes the chosen edges a spanning tree of the items. Every item but one has an arc to its parent. */
@@ -77,20 +78,21 @@ final class Spanning {
      * too few for its items and faces. The linear relaxation is exact (J. C. Williams, Networks 39, 2002).
      */
     private void spanFaces(Faces faces) {
-        int rootFace = faces.ofSide[2 * edges[0]];
-        List<Linear> leaving = Stream.generate(Linear::zero).limit(faces.count).toList();
+        int rootFace = faces.ofSide(2 * edges[0]);
+        List<Linear> leaving =
+                Stream.generate(Linear::zero).limit(faces.count()).toList();
         for (int edge : edges) {
             Linear uses = Linear.of(arcs[2 * edge], arcs[2 * edge + 1]);
             for (int side = 2 * edge; side < 2 * edge + 2; side++) {
-                if (faces.ofSide[side] != rootFace && faces.ofSide[side] != faces.ofSide[side ^ 1]) {
+                if (faces.ofSide(side) != rootFace && faces.ofSide(side) != faces.ofSide(side ^ 1)) {
                     Bool crossing = model.bool();
-                    leaving.get(faces.ofSide[side]).plus(crossing);
+                    leaving.get(faces.ofSide(side)).plus(crossing);
                     uses.plus(crossing);
                 }
             }
             model.equal(uses, 1);
         }
-        for (int face = 0; face < faces.count; face++) {
+        for (int face = 0; face < faces.count(); face++) {
             model.equal(leaving.get(face), face == rootFace ? 0 : 1);
         }
     }

@@ -15,6 +15,7 @@ import org.espalier.internal.exact.engine.Engine;
 import org.espalier.internal.exact.engine.Linear;
 import org.espalier.internal.exact.engine.Values;
 import org.espalier.internal.model.DisjointSets;
+import org.espalier.internal.model.Faces;
 import org.espalier.internal.model.ItemGraph;
 import org.espalier.internal.model.Problem;
 import org.espalier.problem.Model;

@@ -1,19 +1,18 @@
-package org.espalier.internal.exact.constraint.formulation;
+package org.espalier.internal.model;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.espalier.internal.model.ItemGraph;
 import org.jgrapht.Graph;
 import org.jgrapht.alg.interfaces.PlanarityTestingAlgorithm.Embedding;
 import org.jgrapht.alg.planar.BoyerMyrvoldPlanarityInspector;
 import org.jgrapht.graph.SimpleGraph;
 
 /** The faces of a plane drawing of a connected graph. Side 2e runs along edge e from its source, and 2e + 1 back. */
-final class Faces {
-    final int[] ofSide;
-    final int count;
+public final class Faces {
+    private final int[] ofSide;
+    private final int count;
 
     private Faces(int[] ofSide, int count) {
         this.ofSide = ofSide;
@@ -21,7 +20,7 @@ final class Faces {
     }
 
     /** The faces of the graph with only these edges, or nothing if that is not planar. */
-    static Optional<Faces> of(ItemGraph graph, int[] edges) {
+    public static Optional<Faces> of(ItemGraph graph, int[] edges) {
         Graph<Integer, Integer> drawn = new SimpleGraph<>(null, null, false);
         IntStream.range(0, graph.items()).forEach(drawn::addVertex);
         Arrays.stream(edges).forEach(edge -> drawn.addEdge(graph.source(edge), graph.target(edge), edge));
@@ -53,7 +52,15 @@ final class Faces {
         return count == edges.length - graph.items() + 2 ? Optional.of(new Faces(ofSide, count)) : Optional.empty();
     }
 
-    static int sideFrom(ItemGraph graph, int edge, int item) {
+    public int count() {
+        return count;
+    }
+
+    public int ofSide(int side) {
+        return ofSide[side];
+    }
+
+    public static int sideFrom(ItemGraph graph, int edge, int item) {
         return 2 * edge + (graph.source(edge) == item ? 0 : 1);
     }
 }
