@@ -80,11 +80,13 @@ final class BranchAndPrice {
         return able;
     }
 
-    /** Whether it is unanswered, and the goal still asks it. Only the bound on the minimised sum may have changed. */
+    /** Whether it is unanswered, and the goal still asks it. Its box may be narrower than the goal's, or wider in the minimised sum. */
     boolean isCurrent() {
         return !goal.reached()
                 && !answered
-                && question.box.without(question.minimised).equals(goal.wanted().without(question.minimised));
+                && question.box
+                        .without(question.minimised)
+                        .implies(goal.wanted().without(question.minimised));
     }
 
     private void push(Node node) {

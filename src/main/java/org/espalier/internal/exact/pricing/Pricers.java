@@ -10,7 +10,9 @@ import org.espalier.internal.budget.Budget;
 import org.espalier.internal.exact.Context;
 import org.espalier.internal.exact.cluster.Catalogue;
 import org.espalier.internal.exact.cluster.Column;
+import org.espalier.internal.model.Bounds;
 import org.espalier.internal.model.ClusterCost.Part;
+import org.espalier.problem.Criterion.Kind;
 
 /** Chooses a pricer, and keeps what all of a run's pricers share. Threads may share it. */
 final class Pricers {
@@ -18,6 +20,7 @@ final class Pricers {
     private static final int BYTES_PER_CELL = 16;
     // Trying to list larger clusters would nearly always waste time.
     static final int LARGEST_LISTED = 10;
+    private static final int LONGER_FOR_WEIGHTS = 4;
 
     private final Context context;
     private final PricingLimits limits;
@@ -38,8 +41,10 @@ final class Pricers {
             return Optional.empty();
         }
         EdgeFixing edges = context.edges(question.box, question.limits);
+        // The diagram does not count weights, so where they matter a much longer list still does better.
+        int most = limits.listed() * (question.box.of(Kind.WEIGHT_SPREAD) == Bounds.OPEN ? 1 : LONGER_FOR_WEIGHTS);
         Optional<List<Column>> listed =
-                Catalogue.list(question.problem, context.counting(), question.limits, edges, limits.listed(), budget);
+                Catalogue.list(question.problem, context.counting(), question.limits, edges, most, budget);
         if (listed.isEmpty()) {
             tooLargeToList.accumulateAndGet(largest, Math::min);
         }

@@ -79,7 +79,7 @@ final class PricingAttempt implements Attempt {
 
     private void advance(Effort effort, Workspace space) {
         if (search == null || !search.isCurrent()) {
-            Bounds box = goal.wanted();
+            Bounds box = asked();
             ClusterLimits limits = context.limits(box);
             if (limits.isEmpty()) {
                 goal.ruleOut(box);
@@ -90,6 +90,21 @@ final class PricingAttempt implements Attempt {
         if (!search.advance(effort, space)) {
             prospect = Prospect.NONE;
         }
+    }
+
+    /**
+     * A spread of weights has very many values. A low one leaves few clusters, and is soon refuted or met, so the question
+     * is put halfway between the lower bound and the best solution.
+     */
+    private Bounds asked() {
+        Bounds wanted = goal.wanted();
+        Criterion objective = goal.objective();
+        if (objective.kind() != Kind.WEIGHT_SPREAD) {
+            return wanted;
+        }
+        long lower = goal.lower();
+        long highest = Math.min(wanted.of(objective), context.counting().upper(objective));
+        return wanted.and(objective, lower + Math.max(0, highest - lower) / 2);
     }
 
     /**

@@ -53,6 +53,9 @@ public final class PricingMethod implements ExactMethod {
                         > LARGEST_MEAN_SIZE * context.problem().clusters().max()) {
             return Prospect.POOR;
         }
+        if (objective.kind() == Kind.WEIGHT_SPREAD && context.problem().size().max() <= Pricers.LARGEST_LISTED) {
+            return Prospect.GOOD;
+        }
         // The diagram does not count weights, and a narrow range of them is a subset sum that no relaxation helps with.
         return context.problem().weighsItems() ? Prospect.FAIR : Prospect.GOOD;
     }
