@@ -47,7 +47,7 @@ final class Peeling {
     private final ShortBoundaries boundaries;
     private final @Nullable Bonds bonds;
     private final int[] order;
-    private final Memo memo;
+    private final KnownSplits memo;
 
     /**
      * The problem has no layers.
@@ -61,7 +61,7 @@ final class Peeling {
             ClusterLimits limits,
             @Nullable Faces faces,
             long[] length,
-            Memo memo,
+            KnownSplits memo,
             Work work) {
         this.problem = problem;
         this.counting = counting;

@@ -20,14 +20,14 @@ final class PeelingAttempt implements Attempt {
     private final Goal goal;
     private final ClusterLimits limits;
     private final Drawing drawing;
-    private final Memo memo;
+    private final KnownSplits memo;
     private volatile Prospect prospect;
 
     PeelingAttempt(Context context, Goal goal, Drawing drawing, Prospect prospect) {
         this.drawing = drawing;
         this.context = context;
         this.goal = goal;
-        memo = new Memo(context.problem().items());
+        memo = new KnownSplits(context.problem().items());
         limits = context.limits(goal.bounds());
         this.prospect = limits.isEmpty() ? Prospect.NONE : prospect;
     }

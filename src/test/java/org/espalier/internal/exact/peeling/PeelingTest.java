@@ -177,7 +177,7 @@ class PeelingTest {
                 limits(problem),
                 faces,
                 PeelingMethod.lengths(problem.graph(), cut),
-                new Memo(problem.items()),
+                new KnownSplits(problem.items()),
                 new Work(Long.MAX_VALUE, Budget.unlimited()));
     }
 }

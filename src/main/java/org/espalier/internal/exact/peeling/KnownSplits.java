@@ -6,7 +6,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** What is known about splitting regions, under one set of limits. Only a finished search adds to it. */
-final class Memo {
+final class KnownSplits {
     private record Task(BitSet region, int clusters) {}
 
     private static final int BYTES_PER_ENTRY = 200;
@@ -18,7 +18,7 @@ final class Memo {
     private final Map<Task, Long> lowerOf = new HashMap<>();
     private final Map<Task, Peeling.Split> bestOf = new HashMap<>();
 
-    Memo(int items) {
+    KnownSplits(int items) {
         capacity = Runtime.getRuntime().maxMemory() / 4 / (BYTES_PER_ENTRY + items / Byte.SIZE);
     }
 
