@@ -9,6 +9,7 @@ import org.espalier.internal.exact.frontier.FrontierMethod;
 import org.espalier.internal.exact.growth.GrowthMethod;
 import org.espalier.internal.exact.levels.LevelMethod;
 import org.espalier.internal.exact.peeling.PeelingMethod;
+import org.espalier.internal.exact.peeling.RecombinationMethod;
 import org.espalier.internal.exact.pricing.PricingMethod;
 import org.espalier.internal.exact.tree.TreeMethod;
 
@@ -21,6 +22,7 @@ final class Methods {
                 new TreeMethod(context),
                 new PricingMethod(context),
                 new PeelingMethod(context),
+                new RecombinationMethod(context),
                 new GrowthMethod(context),
                 new LevelMethod(context),
                 new FrontierMethod(context),
