@@ -26,7 +26,7 @@ public final class PeelingMethod implements ExactMethod {
 
     public PeelingMethod(Context context) {
         this.context = context;
-        drawing = new Drawing(context.problem().graph());
+        drawing = new Drawing(context.problem());
     }
 
     static boolean isCut(Criterion criterion) {

@@ -33,7 +33,7 @@ public final class RecombinationMethod implements ExactMethod {
 
     public RecombinationMethod(Context context) {
         this.context = context;
-        drawing = new Drawing(context.problem().graph());
+        drawing = new Drawing(context.problem());
     }
 
     /** It proves nothing, so it never makes a subproblem promising. */

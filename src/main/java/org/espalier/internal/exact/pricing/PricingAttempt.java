@@ -94,13 +94,13 @@ final class PricingAttempt implements Attempt {
     }
 
     /**
-     * A spread of weights has very many values. A low one leaves few clusters, and is soon refuted or met, so the question
+     * A spread of weights, or the heaviest weight, has very many values. A low one leaves few clusters, and is soon refuted or met, so the question
      * is put halfway between the lower bound and the best solution.
      */
     private Bounds asked() {
         Bounds wanted = goal.wanted();
         Criterion objective = goal.objective();
-        if (objective.kind() != Kind.WEIGHT_SPREAD) {
+        if (Traits.of(objective).unit() != Traits.Unit.ITEM_WEIGHT) {
             return wanted;
         }
         long lower = goal.lower();
