@@ -1,32 +1,20 @@
 package org.espalier.internal.io.minizinc;
-
-import java.math.BigDecimal;
-import java.util.ArrayList;
-import java.util.EnumSet;
-import java.util.List;
-import java.util.Set;
-import java.util.function.IntFunction;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.espalier.internal.model.Bounds;
-import org.espalier.internal.model.ItemGraph;
-import org.espalier.internal.model.Problem;
 import org.espalier.problem.Criterion;
+import org.espalier.internal.model.Distances;
+import org.espalier.internal.model.ItemGraph;
 import org.espalier.problem.Criterion.Kind;
-import org.espalier.problem.InputException;
-import org.espalier.problem.Model;
-import org.espalier.problem.Range;
+import java.util.List;
+import org.espalier.internal.model.Problem;
+import org.espalier.internal.model.Quota;
+
+import static org.espalier.internal.io.minizinc.DznLimits.LARGEST_NUMBER;
+import static org.espalier.internal.io.minizinc.DznText.numbered;
+import org.espalier.internal.model.Bounds;
 
 /** The data file of {@code models/espalier.mzn}. It minimises the first objective, under the model's requirements. */
 public final class DznExport {
-    private static final Set<Kind> WEIGHED = EnumSet.of(Kind.LINKS, Kind.WIRING, Kind.COST);
-    private static final Set<Kind> EXPRESSED =
-            EnumSet.of(Kind.BALANCE, Kind.DEGREE, Kind.HEIGHT, Kind.LINKS, Kind.WIRING, Kind.COST);
-    // Gecode's integers end here.
-    private static final long LARGEST_NUMBER = Integer.MAX_VALUE - 1;
-
     private final Problem problem;
-    private final StringBuilder text = new StringBuilder();
+    private final DznText text = new DznText();
 
     private DznExport(Problem problem) {
         this.problem = problem;
@@ -34,118 +22,124 @@ public final class DznExport {
 
     /** Throws {@link InputException} if the problem has anything that the MiniZinc model would ignore or overflow on. */
     public static String render(Problem problem) {
-        requireExpressible(problem);
-        DznExport export = new DznExport(problem);
-        export.comment("Data for Espalier's models/espalier.mzn.");
-        problem.notes().forEach(note -> export.comment("Note: " + note + "."));
-        export.criteria();
-        export.keys();
-        export.instance();
-        return export.text.toString();
+        DznLimits.require(problem);
+        return new DznExport(problem).render();
     }
 
-    private static void requireExpressible(Problem problem) {
-        List<String> beyond = new ArrayList<>();
-        problem.criteria().stream()
-                .filter(criterion -> !EXPRESSED.contains(criterion.kind()))
-                .forEach(criterion -> beyond.add("the criterion '" + criterion + "'"));
-        rulesBeyondCore(problem.model()).forEach(key -> beyond.add("the key '" + key + "'"));
-        if (!beyond.isEmpty()) {
-            throw new InputException("the MiniZinc model cannot express " + String.join(", ", beyond)
-                    + ". It has the criteria balance, degree:D, height:H, links, wiring and cost, and the keys target,"
-                    + " clusters, require and root. Leave the rest out, or use 'espalier solve'");
+    private String render() {
+        text.comment("Data for Espalier's models/espalier.mzn.");
+        problem.notes().forEach(note -> text.comment("Note: " + note + "."));
+        criteria();
+        keys();
+        instance();
+        if (problem.layered() || !problem.makeUp(0).isFixed()) {
+            layers();
         }
-        boolean weighed = problem.criteria().stream().anyMatch(criterion -> WEIGHED.contains(criterion.kind()));
-        // The model adds up one edge for each item, so a solver's bound on the sum may count an edge twice.
-        if (weighed && 2 * problem.totalEdgeWeight() > LARGEST_NUMBER) {
-            throw new InputException(
-                    "the edge weights are too large for the MiniZinc model: as whole numbers they total "
-                            + problem.totalEdgeWeight() + ", and Gecode's 32-bit integers allow " + LARGEST_NUMBER / 2
-                            + ". Give a lower --precision, or the weights in a larger unit");
+        quotas(DznQuota.of(problem));
+        if (DznLimits.uses(problem, Kind.HEAVIEST, Kind.DISTANCE, Kind.INERTIA)) {
+            itemWeights();
         }
-    }
-
-    private static List<String> rulesBeyondCore(Model model) {
-        List<String> keys = new ArrayList<>();
-        if (!model.size().equals(Range.ANY)) {
-            keys.add("size");
+        if (DznLimits.uses(problem, Kind.DISTANCE, Kind.INERTIA)) {
+            distances();
         }
-        if (!model.weight().equals(Range.ANY)) {
-            keys.add("weight");
-        }
-        if (!model.together().isEmpty()) {
-            keys.add("together");
-        }
-        if (!model.apart().isEmpty()) {
-            keys.add("apart");
-        }
-        if (!model.layers().isEmpty()) {
-            keys.add("layers");
-        }
-        if (model.shape().isPresent()) {
-            keys.add("shape");
-        }
-        return keys;
+        return text.toString();
     }
 
     private void criteria() {
         List<Criterion> criteria = problem.criteria();
-        text.append('\n');
-        comment("The criteria: " + numbered(criteria.size(), criteria::get) + ".");
-        comment("To walk the front, change 'objective' and 'bound'.");
-        array("kind", criteria.size(), i -> criteria.get(i).kind().name());
-        array("parameter", criteria.size(), i -> criteria.get(i).parameter());
-        array("bound", criteria.size(), i -> bound(problem.required().of(criteria.get(i))));
-        assign("objective", 1);
+        text.heading("The criteria: " + numbered(criteria.size(), criteria::get) + ".");
+        text.comment("To walk the front, change 'objective' and 'bound'.");
+        text.array("kind", criteria.size(), i -> criteria.get(i).kind().name());
+        text.array("parameter", criteria.size(), i -> criteria.get(i).parameter());
+        text.array("bound", criteria.size(), i -> bound(problem.required().of(criteria.get(i))));
+        text.assign("objective", 1);
     }
 
     private static String bound(long limit) {
-        // No criterion is negative or reaches the largest number, so cutting a limit off there changes nothing.
-        return limit == Bounds.OPEN ? "infinity" : Long.toString(Math.max(-1, Math.min(LARGEST_NUMBER, limit)));
+        return limit == Bounds.OPEN ? "infinity" : Long.toString(cutOff(limit));
+    }
+
+    /** No criterion, count or total is negative or reaches the largest number, so this changes no rule. */
+    private static long cutOff(long limit) {
+        return Math.max(-1, Math.min(LARGEST_NUMBER, limit));
     }
 
     private void keys() {
-        text.append('\n');
-        comment("The types: " + numbered(problem.types().size(), problem.types()::get) + ".");
-        array("target", problem.types().size(), type -> problem.target(0)[type]);
-        assign("fewest_clusters", problem.clusters().min());
-        assign("most_clusters", problem.clusters().max());
-        assign("root_item", problem.rootItem() == Problem.NONE ? "<>" : problem.rootItem() + 1);
+        int[] roots = problem.rootItems();
+        text.heading("The types: " + numbered(problem.types().size(), problem.types()::get) + ".");
+        text.array("target", problem.types().size(), problem.makeUp(0)::fewest);
+        text.assign("fewest_clusters", problem.clusters().min());
+        text.assign("most_clusters", problem.clusters().max());
+        text.assign("root_item", roots.length == 0 ? "<>" : roots[0] + 1);
+        if (roots.length > 1) {
+            text.assign("other_roots", roots.length - 1);
+            text.array("other_root", roots.length - 1, i -> roots[i + 1] + 1);
+        }
+        if (problem.trees() > 1) {
+            text.assign("trees", problem.trees());
+        }
     }
 
     private void instance() {
         ItemGraph graph = problem.graph();
-        text.append('\n');
-        comment("The items: " + numbered(problem.items(), problem::id) + ".");
-        assign("items", problem.items());
-        assign("types", problem.types().size());
-        assign("edges", graph.edges());
-        array("type_of", problem.items(), item -> problem.type(item) + 1);
-        array("one_end", graph.edges(), edge -> graph.source(edge) + 1);
-        array("other_end", graph.edges(), edge -> graph.target(edge) + 1);
-        BigDecimal unit = problem.decimal(Criterion.of(Kind.COST), 1);
-        comment("Weights, links, wiring and cost are in units of " + unit.toPlainString() + ".");
-        array("weight", graph.edges(), graph::weight);
+        text.heading("The items: " + numbered(problem.items(), problem::id) + ".");
+        text.assign("items", problem.items());
+        text.assign("types", problem.types().size());
+        text.assign("edges", graph.edges());
+        text.array("type_of", problem.items(), item -> problem.type(item) + 1);
+        text.array("one_end", graph.edges(), edge -> graph.source(edge) + 1);
+        text.array("other_end", graph.edges(), edge -> graph.target(edge) + 1);
+        text.comment("Weights, links, wiring and cost are in units of " + unit(Kind.COST) + ".");
+        text.array("weight", graph.edges(), graph::weight);
     }
 
-    private static String numbered(int count, IntFunction<Object> name) {
-        return joined(count, i -> (i + 1) + " = " + name.apply(i));
+    private void layers() {
+        int layers = problem.layers();
+        int types = problem.types().size();
+        text.heading(
+                problem.layered()
+                        ? (problem.ranksLayers() ? "The layers: " : "The groups: ")
+                                + numbered(layers, layer -> problem.kinds().get(layer).name()) + "."
+                        : "The target's ranges, as a single layer.");
+        text.assign("layers", layers);
+        text.assign("ranked", problem.ranksLayers());
+        text.array("fewest_in_layer", layers, layer -> cutOff(problem.clustersIn(layer).min()));
+        text.array("most_in_layer", layers, layer -> cutOff(problem.clustersIn(layer).max()));
+        text.table("fewest_of_type", layers, types, layer -> problem.makeUp(layer)::fewest);
+        text.table("most_of_type", layers, types, layer -> problem.makeUp(layer)::most);
+        text.array("pin", problem.items(), item -> problem.pin(item) == Problem.NONE ? 0 : problem.pin(item) + 1);
     }
 
-    private static String joined(int count, IntFunction<Object> element) {
-        return IntStream.range(0, count).mapToObj(element).map(String::valueOf).collect(Collectors.joining(", "));
+    private void quotas(List<DznQuota> quotas) {
+        int count = quotas.size();
+        if (count == 0) {
+            return;
+        }
+        text.heading("The quotas: " + numbered(count, i -> quotas.get(i).name()) + ".");
+        text.assign("quotas", count);
+        text.array("quota_layer", count, i -> quotas.get(i).layer() == Quota.EVERY_LAYER ? 0 : quotas.get(i).layer() + 1);
+        text.array("least_total", count, i -> cutOff(quotas.get(i).allowed().min()));
+        text.array("most_total", count, i -> cutOff(quotas.get(i).allowed().max()));
+        text.table("amount", count, problem.items(), i -> quotas.get(i).amount()::applyAsLong);
     }
 
-    private void array(String name, int length, IntFunction<Object> element) {
-        assign(name, "[" + joined(length, element) + "]");
+    private void itemWeights() {
+        text.heading("Item weights and heaviest are in units of " + unit(Kind.HEAVIEST) + ".");
+        text.assign("has_item_weights", true);
+        text.array("item_weight", problem.items(), problem::itemWeight);
     }
 
-    private void assign(String name, Object value) {
-        text.append(name).append(" = ").append(value).append(";\n");
+    private void distances() {
+        text.heading("The criterion distance is in units of " + unit(Kind.DISTANCE) + ", and inertia of " + unit(Kind.INERTIA) + ".");
+        text.assign("has_distances", true);
+        text.table("distance", problem.items(), problem.items(), head -> {
+            long[] row = problem.distances().from(head);
+            // No cluster holds two items that no path joins, so any number will do there.
+            return item -> row[item] == Distances.UNREACHABLE ? 0 : row[item];
+        });
     }
 
-    /** An id or a type may hold a line break, which would end the comment. */
-    private void comment(String words) {
-        text.append("% ").append(words.replaceAll("\\p{Cntrl}", " ")).append('\n');
+    private String unit(Kind kind) {
+        return problem.decimal(Criterion.of(kind), 1).toPlainString();
     }
 }

@@ -1,4 +1,6 @@
 package org.espalier.internal.io.minizinc;
+import java.math.BigDecimal;
+import org.espalier.problem.Edge;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -49,16 +51,67 @@ class DznExportTest {
     void namesEverythingThatTheModelCannotExpress() {
         Model model = TWO.withObjectives("balance", "hubs")
                 .withRequire("cut<=9")
-                .withSize(Range.parse("..2"))
-                .withWeight(Range.parse("1.."))
+                
                 .withTogether(List.of(List.of("a", "b")))
                 .withApart(List.of(List.of("a", "c")))
                 .withShape(Shape.parse("chain"));
         assertThatThrownBy(() -> render(PATH, model))
                 .isInstanceOf(InputException.class)
-                .hasMessageContainingAll("'hubs'", "'cut'", "'size'", "'weight'", "'together'", "'apart'", "'shape'");
-        Model layered = Model.defaults().withLayers(List.of(new Layer("top", Range.exactly(1), Map.of("A", 1))));
-        assertThatThrownBy(() -> render(PATH, layered)).hasMessageContaining("'layers'");
+                .hasMessageContainingAll("'hubs'", "'cut'",  "'together'", "'apart'", "'shape'");
+        }
+
+    @Test
+    void writesForestsGroupsQuotasAndDistances() {
+        Instance parts = Instance.ofParts(
+                List.of(
+                        Item.of("a", "A").withAttribute("area", new BigDecimal("0.5")),
+                        Item.of("b", "B").withAttribute("area", BigDecimal.ONE).withLayer("small"),
+                        Item.of("c", "A").withAttribute("area", BigDecimal.TEN).withWeight(BigDecimal.TEN)),
+                List.of(new Edge("a", "b", new BigDecimal("1.5"))));
+        Model model = Model.defaults()
+                .withTrees(Model.ONE_PER_PART)
+                .withRoots(List.of("c", "a"))
+                .withObjectives("inertia")
+                .withWeight(Range.parse("75%"))
+                .withGroups(List.of(
+                        new Layer("large", Range.exactly(1), Map.of("A", 1)),
+                        new Layer(
+                                "small",
+                                Range.exactly(1),
+                                Map.of("B", Range.parse("1..2")),
+                                Range.ANY,
+                                Range.ANY,
+                                Map.of("area", Range.parse("..2")))));
+        assertThat(render(parts, model).replace("\n    |", " |").lines())
+                .contains(
+                        "root_item = 3;",
+                        "other_root = [1];",
+                        "trees = 2;",
+                        "ranked = false;",
+                        "fewest_of_type = [| 1, 0 | 0, 1 |];",
+                        "most_of_type = [| 1, 0 | 0, 2 |];",
+                        "pin = [0, 2, 0];",
+                        "quota_layer = [0, 2];",
+                        "least_total = [2, 0];",
+                        "most_total = [10, 20];",
+                        "amount = [| 1, 1, 10 | 5, 10, 100 |];",
+                        "item_weight = [1, 1, 10];",
+                        "distance = [| 0, 15, 0 | 15, 0, 0 | 0, 0, 0 |];",
+                        "% The criterion distance is in units of 0.1, and inertia of 0.01.");
+    }
+
+    @Test
+    void refusesTotalsAndHeadsBeyond32Bits() {
+        Instance heavy = Fixtures.parse("a:A:3000.000001 b:B", "a-b");
+        assertThatThrownBy(() -> render(heavy, TWO.withObjectives("heaviest")))
+                .hasMessageContainingAll("the item weights", "--precision");
+        assertThatThrownBy(() -> render(heavy, TWO.withWeight(Range.parse("1.."))))
+                .hasMessageContainingAll("'weight'", "--precision");
+        Instance far = Fixtures.parse("a:A b:B", "a-b:40000");
+        assertThat(render(far, TWO.withObjectives("distance"))).contains("0, 40000");
+        assertThatThrownBy(() -> render(far, TWO.withObjectives("inertia")))
+                .isInstanceOf(InputException.class)
+                .hasMessageContainingAll("'inertia'", "--precision");
     }
 
     @Test

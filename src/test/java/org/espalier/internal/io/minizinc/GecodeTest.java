@@ -1,4 +1,6 @@
 package org.espalier.internal.io.minizinc;
+import java.util.List;
+import org.espalier.testing.RandomProblems;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
@@ -14,8 +16,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class GecodeTest {
-    @BeforeAll
-    static void needsMiniZinc() {
+    private static final int PROBLEMS = Integer.getInteger("espalier.seeds", 21);
+
+@BeforeAll static void needsMiniZinc() {
         assumeTrue(Gecode.isInstalled(), "MiniZinc with Gecode is not installed");
     }
 
@@ -38,8 +41,34 @@ class GecodeTest {
         assertThat(new Gecode(problem, 1).solve(DznExport.render(problem))).contains("value = [2, 0];", "==========");
     }
 
+    /** The random problems keep their keys, and get two criteria that the model has. */
     @Test
-    void provesTheFrontsOfExhaustiveSearch() {
+    void provesTheFrontsOfForestsGroupsQuotasAndHeads() {
+        List<String> criteria = List.of("distance", "height:1", "inertia", "links", "heaviest", "cost", "degree:2");
+        int compared = 0;
+int feasible = 0;
+        for (int seed = 0; compared < PROBLEMS; seed++) {
+            Problem drawn = RandomProblems.of(seed, 4 + seed % 3);
+            if (drawn.model().trees().isEmpty() && !drawn.layered() && drawn.quotas().isEmpty()) {
+                continue;
+            }
+            Problem problem = Problem.of(
+                    drawn.instance(),
+                    drawn.model()
+                            .withObjectives("balance", criteria.get(compared++ % criteria.size()))
+                            .withThen(List.of())
+                            .withRequire(List.of())
+                            .withTogether(List.of())
+                            .withApart(List.of())
+                            .withShape(null));
+            List<List<Long>> front = CoreProblems.trueFront(problem);
+            assertThat(new Gecode(problem, 1).front(problem)).as("seed %d", seed).isEqualTo(front);
+            feasible += front.isEmpty() ? 0 : 1;
+        }
+        assertThat(feasible).isGreaterThan(PROBLEMS / 3);
+    }
+
+    @Test void provesTheFrontsOfExhaustiveSearch() {
         for (int seed = 0; seed < 14; seed++) {
             Problem problem = CoreProblems.of(
                     seed, CoreProblems.CRITERIA.get(seed % CoreProblems.CRITERIA.size()), seed % 2 == 1);
