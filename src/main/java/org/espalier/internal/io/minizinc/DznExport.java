@@ -1,15 +1,16 @@
 package org.espalier.internal.io.minizinc;
-import org.espalier.problem.Criterion;
-import org.espalier.internal.model.Distances;
-import org.espalier.internal.model.ItemGraph;
-import org.espalier.problem.Criterion.Kind;
-import java.util.List;
-import org.espalier.internal.model.Problem;
-import org.espalier.internal.model.Quota;
 
 import static org.espalier.internal.io.minizinc.DznLimits.LARGEST_NUMBER;
 import static org.espalier.internal.io.minizinc.DznText.numbered;
+
+import java.util.List;
 import org.espalier.internal.model.Bounds;
+import org.espalier.internal.model.Distances;
+import org.espalier.internal.model.ItemGraph;
+import org.espalier.internal.model.Problem;
+import org.espalier.internal.model.Quota;
+import org.espalier.problem.Criterion;
+import org.espalier.problem.Criterion.Kind;
 
 /** The data file of {@code models/espalier.mzn}. It minimises the first objective, under the model's requirements. */
 public final class DznExport {
@@ -99,12 +100,20 @@ public final class DznExport {
         text.heading(
                 problem.layered()
                         ? (problem.ranksLayers() ? "The layers: " : "The groups: ")
-                                + numbered(layers, layer -> problem.kinds().get(layer).name()) + "."
+                                + numbered(
+                                        layers,
+                                        layer -> problem.kinds().get(layer).name()) + "."
                         : "The target's ranges, as a single layer.");
         text.assign("layers", layers);
         text.assign("ranked", problem.ranksLayers());
-        text.array("fewest_in_layer", layers, layer -> cutOff(problem.clustersIn(layer).min()));
-        text.array("most_in_layer", layers, layer -> cutOff(problem.clustersIn(layer).max()));
+        text.array(
+                "fewest_in_layer",
+                layers,
+                layer -> cutOff(problem.clustersIn(layer).min()));
+        text.array(
+                "most_in_layer",
+                layers,
+                layer -> cutOff(problem.clustersIn(layer).max()));
         text.table("fewest_of_type", layers, types, layer -> problem.makeUp(layer)::fewest);
         text.table("most_of_type", layers, types, layer -> problem.makeUp(layer)::most);
         text.array("pin", problem.items(), item -> problem.pin(item) == Problem.NONE ? 0 : problem.pin(item) + 1);
@@ -117,7 +126,12 @@ public final class DznExport {
         }
         text.heading("The quotas: " + numbered(count, i -> quotas.get(i).name()) + ".");
         text.assign("quotas", count);
-        text.array("quota_layer", count, i -> quotas.get(i).layer() == Quota.EVERY_LAYER ? 0 : quotas.get(i).layer() + 1);
+        text.array(
+                "quota_layer",
+                count,
+                i -> quotas.get(i).layer() == Quota.EVERY_LAYER
+                        ? 0
+                        : quotas.get(i).layer() + 1);
         text.array("least_total", count, i -> cutOff(quotas.get(i).allowed().min()));
         text.array("most_total", count, i -> cutOff(quotas.get(i).allowed().max()));
         text.table("amount", count, problem.items(), i -> quotas.get(i).amount()::applyAsLong);
@@ -130,7 +144,8 @@ public final class DznExport {
     }
 
     private void distances() {
-        text.heading("The criterion distance is in units of " + unit(Kind.DISTANCE) + ", and inertia of " + unit(Kind.INERTIA) + ".");
+        text.heading("The criterion distance is in units of " + unit(Kind.DISTANCE) + ", and inertia of "
+                + unit(Kind.INERTIA) + ".");
         text.assign("has_distances", true);
         text.table("distance", problem.items(), problem.items(), head -> {
             long[] row = problem.distances().from(head);

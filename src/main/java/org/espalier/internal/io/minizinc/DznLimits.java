@@ -1,16 +1,17 @@
 package org.espalier.internal.io.minizinc;
+
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.espalier.problem.Criterion;
 import java.util.EnumSet;
-import org.espalier.problem.InputException;
-import java.util.stream.IntStream;
-import org.espalier.problem.Criterion.Kind;
 import java.util.List;
-import java.util.function.LongUnaryOperator;
-import org.espalier.problem.Model;
-import org.espalier.internal.model.Problem;
 import java.util.Set;
+import java.util.function.LongUnaryOperator;
+import java.util.stream.IntStream;
+import org.espalier.internal.model.Problem;
+import org.espalier.problem.Criterion;
+import org.espalier.problem.Criterion.Kind;
+import org.espalier.problem.InputException;
+import org.espalier.problem.Model;
 
 /** Refuses a problem with anything that the MiniZinc model would ignore or overflow on. */
 final class DznLimits {
@@ -18,7 +19,15 @@ final class DznLimits {
     static final long LARGEST_NUMBER = Integer.MAX_VALUE - 1;
 
     private static final Set<Kind> EXPRESSED = EnumSet.of(
-            Kind.BALANCE, Kind.DEGREE, Kind.HEIGHT, Kind.LINKS, Kind.WIRING, Kind.COST, Kind.HEAVIEST, Kind.DISTANCE, Kind.INERTIA);
+            Kind.BALANCE,
+            Kind.DEGREE,
+            Kind.HEIGHT,
+            Kind.LINKS,
+            Kind.WIRING,
+            Kind.COST,
+            Kind.HEAVIEST,
+            Kind.DISTANCE,
+            Kind.INERTIA);
 
     private DznLimits() {}
 
@@ -64,9 +73,10 @@ final class DznLimits {
             beyond.add("the key 'shape'");
         }
         if (!beyond.isEmpty()) {
-            throw new InputException("the MiniZinc model cannot express " + String.join(", ", beyond)
-                    + ". It has the criteria balance, degree:D, height:H, links, wiring, cost, heaviest, distance and"
-                    + " inertia, and every rule but together, apart and shape. Leave the rest out, or use 'espalier solve'");
+            throw new InputException(
+                    "the MiniZinc model cannot express " + String.join(", ", beyond)
+                            + ". It has the criteria balance, degree:D, height:H, links, wiring, cost, heaviest, distance and"
+                            + " inertia, and every rule but together, apart and shape. Leave the rest out, or use 'espalier solve'");
         }
     }
 
@@ -85,10 +95,12 @@ final class DznLimits {
             long around = IntStream.range(0, distances.length)
                     .mapToLong(item -> problem.itemWeight(item) * ofDistance.applyAsLong(Math.max(0, distances[item])))
                     .sum();
-            if (around > LARGEST_NUMBER / problem.items() || Arrays.stream(distances).anyMatch(distance -> distance > LARGEST_NUMBER)) {
-                throw new InputException("'" + Criterion.of(kind)
-                        + "' is too large for the MiniZinc model: as a whole number it may not fit Gecode's 32-bit integers."
-                        + " Give fewer decimal places with --metric straight:N or --precision, or the weights in a larger unit");
+            if (around > LARGEST_NUMBER / problem.items()
+                    || Arrays.stream(distances).anyMatch(distance -> distance > LARGEST_NUMBER)) {
+                throw new InputException(
+                        "'" + Criterion.of(kind)
+                                + "' is too large for the MiniZinc model: as a whole number it may not fit Gecode's 32-bit integers."
+                                + " Give fewer decimal places with --metric straight:N or --precision, or the weights in a larger unit");
             }
         }
     }

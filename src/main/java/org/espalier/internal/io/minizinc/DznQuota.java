@@ -1,8 +1,9 @@
 package org.espalier.internal.io.minizinc;
+
 import java.util.ArrayList;
+import java.util.List;
 import java.util.function.IntToLongFunction;
 import org.espalier.internal.model.Interval;
-import java.util.List;
 import org.espalier.internal.model.Problem;
 import org.espalier.internal.model.Quota;
 import org.espalier.problem.Range;

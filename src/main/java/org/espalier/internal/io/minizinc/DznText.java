@@ -1,6 +1,7 @@
 package org.espalier.internal.io.minizinc;
-import java.util.stream.Collectors;
+
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** A MiniZinc data file that is being written. */

@@ -1,13 +1,13 @@
 package org.espalier.internal.io.minizinc;
-import java.math.BigDecimal;
-import org.espalier.problem.Edge;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import org.espalier.internal.model.Problem;
+import org.espalier.problem.Edge;
 import org.espalier.problem.InputException;
 import org.espalier.problem.Instance;
 import org.espalier.problem.Item;
@@ -51,14 +51,13 @@ class DznExportTest {
     void namesEverythingThatTheModelCannotExpress() {
         Model model = TWO.withObjectives("balance", "hubs")
                 .withRequire("cut<=9")
-                
                 .withTogether(List.of(List.of("a", "b")))
                 .withApart(List.of(List.of("a", "c")))
                 .withShape(Shape.parse("chain"));
         assertThatThrownBy(() -> render(PATH, model))
                 .isInstanceOf(InputException.class)
-                .hasMessageContainingAll("'hubs'", "'cut'",  "'together'", "'apart'", "'shape'");
-        }
+                .hasMessageContainingAll("'hubs'", "'cut'", "'together'", "'apart'", "'shape'");
+    }
 
     @Test
     void writesForestsGroupsQuotasAndDistances() {

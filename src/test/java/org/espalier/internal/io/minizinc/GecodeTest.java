@@ -1,15 +1,15 @@
 package org.espalier.internal.io.minizinc;
-import java.util.List;
-import org.espalier.testing.RandomProblems;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.util.List;
 import org.espalier.benchmark.CoreProblems;
 import org.espalier.benchmark.Gecode;
 import org.espalier.internal.model.Problem;
 import org.espalier.problem.Model;
 import org.espalier.testing.Fixtures;
+import org.espalier.testing.RandomProblems;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -18,7 +18,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 class GecodeTest {
     private static final int PROBLEMS = Integer.getInteger("espalier.seeds", 21);
 
-@BeforeAll static void needsMiniZinc() {
+    @BeforeAll
+    static void needsMiniZinc() {
         assumeTrue(Gecode.isInstalled(), "MiniZinc with Gecode is not installed");
     }
 
@@ -46,10 +47,12 @@ class GecodeTest {
     void provesTheFrontsOfForestsGroupsQuotasAndHeads() {
         List<String> criteria = List.of("distance", "height:1", "inertia", "links", "heaviest", "cost", "degree:2");
         int compared = 0;
-int feasible = 0;
+        int feasible = 0;
         for (int seed = 0; compared < PROBLEMS; seed++) {
             Problem drawn = RandomProblems.of(seed, 4 + seed % 3);
-            if (drawn.model().trees().isEmpty() && !drawn.layered() && drawn.quotas().isEmpty()) {
+            if (drawn.model().trees().isEmpty()
+                    && !drawn.layered()
+                    && drawn.quotas().isEmpty()) {
                 continue;
             }
             Problem problem = Problem.of(
@@ -62,13 +65,16 @@ int feasible = 0;
                             .withApart(List.of())
                             .withShape(null));
             List<List<Long>> front = CoreProblems.trueFront(problem);
-            assertThat(new Gecode(problem, 1).front(problem)).as("seed %d", seed).isEqualTo(front);
+            assertThat(new Gecode(problem, 1).front(problem))
+                    .as("seed %d", seed)
+                    .isEqualTo(front);
             feasible += front.isEmpty() ? 0 : 1;
         }
         assertThat(feasible).isGreaterThan(PROBLEMS / 3);
     }
 
-    @Test void provesTheFrontsOfExhaustiveSearch() {
+    @Test
+    void provesTheFrontsOfExhaustiveSearch() {
         for (int seed = 0; seed < 14; seed++) {
             Problem problem = CoreProblems.of(
                     seed, CoreProblems.CRITERIA.get(seed % CoreProblems.CRITERIA.size()), seed % 2 == 1);
