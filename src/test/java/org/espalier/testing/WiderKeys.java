@@ -18,7 +18,7 @@ import org.espalier.problem.Position;
 import org.espalier.problem.Range;
 
 /** Adds forests, ranges, groups, totals and metrics to a random model, each by chance and in any mix. */
-final class WiderKeys {
+public final class WiderKeys {
     private final SplittableRandom random;
     private final int n;
     private final int k;
@@ -32,7 +32,7 @@ final class WiderKeys {
     }
 
     /** The model has at most k clusters. */
-    static Problem drawn(Instance instance, Model model, int k, SplittableRandom random) {
+    public static Problem drawn(Instance instance, Model model, int k, SplittableRandom random) {
         boolean fixed = model.clusters()
                 .map(Range::isFixed)
                 .orElseGet(() -> model.layers().stream().map(Layer::clusters).allMatch(Range::isFixed));

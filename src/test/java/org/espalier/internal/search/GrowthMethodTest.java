@@ -48,7 +48,7 @@ class GrowthMethodTest {
             Problem drawn = RandomProblems.small(seed);
             Criterion objective = Criterion.parse(seed % 2 == 0 ? "wiring" : "cost");
             String bounded = BOUNDED.get(seed % BOUNDED.size());
-            if (bounded.equals("shape") && !drawn.clusters().isFixed()) {
+            if (bounded.equals("shape") && (!drawn.clusters().isFixed() || drawn.trees() > 1)) {
                 continue;
             }
             Model model = drawn.model()

@@ -40,6 +40,7 @@ import org.espalier.problem.Result;
 import org.espalier.testing.Exhaustive;
 import org.espalier.testing.Fixtures;
 import org.espalier.testing.RandomProblems;
+import org.espalier.testing.WiderKeys;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -55,7 +56,10 @@ class PricingMethodTest {
             "clusters",
             "balance",
             "size-spread",
-            "weight-spread");
+            "weight-spread",
+            "heaviest",
+            "distance",
+            "inertia");
     private static final Engines ENGINES = new Engines(Solver.CP_SAT);
     private static final int SEEDS = Integer.getInteger("seeds", 160);
 
@@ -192,28 +196,23 @@ class PricingMethodTest {
         String second = seed % 3 == 0 ? CRITERIA.get(random.nextInt(CRITERIA.size())) : "balance";
         String bounded = CRITERIA.get(random.nextInt(CRITERIA.size()));
         int k = random.nextInt(2, 5);
-        return Problem.of(
-                instance,
-                Model.defaults()
-                        .withTarget(Map.of("A", random.nextInt(3), "B", random.nextInt(2)))
-                        .withClusters(Range.between(k - random.nextInt(2), k))
-                        .withObjectives(Stream.of(first, second)
-                                .distinct()
-                                .map(Criterion::parse)
-                                .toList())
-                        .withMethod(random.nextInt(6) == 0 ? Method.LEX : Method.PARETO)
-                        .withFrom(instance.items().stream()
-                                .skip(1)
-                                .collect(Collectors.toMap(Item::id, item -> "c" + random.nextInt(3))))
-                        .withRequire(
-                                random.nextBoolean()
-                                        ? new String[] {bounded + "<=" + random.nextInt(2, 3 * n)}
-                                        : new String[0])
-                        .withWeight(
-                                random.nextInt(5) == 0
-                                        ? Range.between(random.nextInt(3), random.nextInt(5, 40))
-                                        : Range.ANY)
-                        .withTogether(random.nextInt(5) == 0 ? List.of(List.of("v0", "v4")) : List.of())
-                        .withApart(random.nextInt(5) == 0 ? List.of(List.of("v1", "v3")) : List.of()));
+        Model model = Model.defaults()
+                .withTarget(Map.of("A", random.nextInt(3), "B", random.nextInt(2)))
+                .withClusters(Range.between(k - random.nextInt(2), k))
+                .withObjectives(Stream.of(first, second)
+                        .distinct()
+                        .map(Criterion::parse)
+                        .toList())
+                .withMethod(random.nextInt(6) == 0 ? Method.LEX : Method.PARETO)
+                .withFrom(instance.items().stream()
+                        .skip(1)
+                        .collect(Collectors.toMap(Item::id, item -> "c" + random.nextInt(3))))
+                .withRequire(
+                        random.nextBoolean() ? new String[] {bounded + "<=" + random.nextInt(2, 3 * n)} : new String[0])
+                .withWeight(
+                        random.nextInt(5) == 0 ? Range.between(random.nextInt(3), random.nextInt(5, 40)) : Range.ANY)
+                .withTogether(random.nextInt(5) == 0 ? List.of(List.of("v0", "v4")) : List.of())
+                .withApart(random.nextInt(5) == 0 ? List.of(List.of("v1", "v3")) : List.of());
+        return random.nextBoolean() ? Problem.of(instance, model) : WiderKeys.drawn(instance, model, k, random);
     }
 }

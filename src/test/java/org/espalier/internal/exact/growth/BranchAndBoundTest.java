@@ -27,7 +27,7 @@ class BranchAndBoundTest {
         int partitions = 0;
         for (int seed = 0; seed < 600; seed++) {
             Problem drawn = RandomProblems.small(seed);
-            if (!drawn.layered() && drawn.clusters().isFixed()) {
+            if (BranchAndBound.suits(drawn) && drawn.clusters().isFixed()) {
                 Model model = drawn.model()
                         .withThen(List.of())
                         .withRequire(
