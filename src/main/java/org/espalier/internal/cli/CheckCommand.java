@@ -87,7 +87,7 @@ final class CheckCommand extends Subcommand {
 
     private static String text(Problem problem, List<Evaluation> verdicts, Terminal terminal) {
         Style style = terminal.style();
-        SolutionText solutions = new SolutionText(problem.instance(), terminal.verbose());
+        SolutionText solutions = new SolutionText(problem, terminal.verbose());
         StringBuilder text = new StringBuilder(ModelText.of(problem.instance(), problem.model(), style));
         for (int i = 0; i < verdicts.size(); i++) {
             Evaluation verdict = verdicts.get(i);

@@ -1,4 +1,5 @@
 package org.espalier.internal.cli;
+import org.espalier.internal.io.LoadedInstance;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -54,10 +55,12 @@ final class ExportCommand extends Subcommand {
             }
             instance = problem.instance();
         } else {
-            if (input.modelGiven()) {
-                terminal.warn("only .dzn holds a model, so the model's flags change nothing here");
-            }
-            instance = input.read(terminal).instance();
+            LoadedInstance loaded = input.read(terminal);
+// A disconnected graph was read only because the model has trees.
+if (input.modelGiven() && loaded.disconnection() == null) {
+terminal.warn("only .dzn holds a model, so the model's flags change nothing here");
+}
+instance = loaded.instance();
         }
         files.stream().filter(file -> !isDzn(file)).forEach(file -> save(instance, file, inputs, terminal));
         if (instance.map().isPresent()

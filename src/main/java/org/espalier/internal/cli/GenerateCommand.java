@@ -1,4 +1,7 @@
 package org.espalier.internal.cli;
+import java.util.stream.Collectors;
+import org.espalier.problem.Range;
+import java.util.TreeMap;
 
 import java.math.BigDecimal;
 import java.nio.file.Path;
@@ -100,12 +103,16 @@ final class GenerateCommand extends Subcommand {
 
     private Map<String, Integer> mix() {
         try {
-            return ModelFlags.apply(Model.defaults(), "target", types).target().orElseThrow();
-        } catch (InputException e) {
-            throw new InputException(
-                    "--types: cannot read '" + types + "'; give each type once, with a whole count, as in A=3,B=1");
-        }
-    }
+            return ModelFlags.apply(Model.defaults(), "target", types).targetRanges().orElseThrow().entrySet().stream()
+.collect(Collectors.toMap(Map.Entry::getKey, type -> count(type.getValue()), Integer::sum, TreeMap::new));
+} catch (InputException e) {
+throw new InputException("--types: cannot read '" + types + "'; give each type once, with a whole count, as in A=3,B=1");
+}}
+
+private static int count(Range range) {
+if (!range.isFixed()) { throw new InputException("a range is no proportion"); }
+return Objects.requireNonNull(range.min()).intValueExact();
+}
 
     private OutputFile checked(Path solution) {
         Path place = solution.toAbsolutePath().normalize();

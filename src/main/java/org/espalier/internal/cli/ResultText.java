@@ -1,4 +1,5 @@
 package org.espalier.internal.cli;
+import org.espalier.internal.model.Problem;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -101,7 +102,7 @@ final class ResultText {
     }
 
     private String solutions() {
-        SolutionText solutions = new SolutionText(result.instance(), whole);
+        SolutionText solutions = new SolutionText(Problem.of(result.instance(), result.model()), whole);
         List<Point> points = result.points();
         int shown = whole ? points.size() : Math.min(MOST_SOLUTIONS, points.size());
         StringBuilder text = new StringBuilder();

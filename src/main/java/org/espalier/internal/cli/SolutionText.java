@@ -1,4 +1,15 @@
 package org.espalier.internal.cli;
+import java.util.Arrays;
+import org.espalier.problem.Edge;
+import java.util.function.Function;
+import org.espalier.problem.Interior;
+import org.espalier.internal.evaluation.Interiors;
+import org.espalier.internal.io.ModelUses;
+import org.espalier.internal.io.NewEdges;
+import java.util.Objects;
+import java.util.Optional;
+import org.espalier.internal.model.Problem;
+import java.util.stream.Stream;
 
 import java.math.BigDecimal;
 import java.util.ArrayDeque;
@@ -19,66 +30,91 @@ import org.espalier.problem.Solution;
 
 /** A feasible solution as a table: one row for each cluster, in the order of the tree that the first column draws. */
 final class SolutionText {
-    private static final int MOST_CLUSTERS = 40;
+    private static final int MOST_ROWS = 40;
     private static final int DEEPEST_DRAWN = 12;
 
-    private final Instance instance;
+    private final Optional<Problem> problem;
+private final Instance instance;
     private final boolean whole;
     private final boolean weighted;
 
     /** A cluster in its place: the link that it hangs by, and the lines drawn before it and before its children. */
     private record Branch(int cluster, int parent, int depth, String link, String lead, String childLead) {}
 
-    private record Neighbour(int cluster, String link) {}
+    /** A column of the table. */
+private record Field(String heading, Function<Branch, String> cell) {}
+
+private record Neighbour(int cluster, String link) {}
 
     /** @param whole whether to list every cluster and item, however many there are */
-    SolutionText(Instance instance, boolean whole) {
-        this.instance = instance;
+SolutionText(Problem problem, boolean whole) { this(problem.instance(), Optional.of(problem), whole); }
+
+/** Leaves out what depends on a model: heads, totals and the edges to build. */
+SolutionText(Instance instance, boolean whole) { this(instance, Optional.empty(), whole); }
+
+private SolutionText(Instance instance, Optional<Problem> problem, boolean whole) { this.problem = problem; this.instance = instance;
         this.whole = whole;
         weighted = instance.items().stream().anyMatch(item -> item.weight().compareTo(BigDecimal.ONE) != 0);
     }
 
     String render(Solution solution) {
         List<Branch> branches = branches(solution);
-        List<Branch> shown = whole ? branches : branches.subList(0, Math.min(MOST_CLUSTERS, branches.size()));
+        List<Branch> shown = whole ? branches : branches.subList(0, Math.min(MOST_ROWS, branches.size()));
         boolean drawn = shown.stream().allMatch(branch -> branch.depth() <= DEEPEST_DRAWN);
-        boolean layered = solution.clusters().get(0).layer() != null;
-        TextTable table = new TextTable().add(row(layered, "cluster", "link", "layer", "make-up", "weight", "items"));
-        for (Branch branch : shown) {
-            Cluster cluster = solution.clusters().get(branch.cluster());
-            List<Item> items = cluster.items().stream().map(this::item).toList();
-            Map<String, Integer> makeUp = new TreeMap<>();
-            items.forEach(item -> makeUp.merge(item.type(), 1, Integer::sum));
-            BigDecimal weight = items.stream().map(Item::weight).reduce(BigDecimal.ZERO, BigDecimal::add);
-            List<String> names = cluster.items().stream().map(this::name).toList();
-            table.add(row(
-                    layered,
-                    place(branch, drawn),
-                    branch.link(),
-                    String.valueOf(cluster.layer()),
-                    Phrases.counts(makeUp),
-                    Decimals.plain(weight).toPlainString(),
-                    whole ? String.join(", ", names) : Words.list(names)));
-        }
-        int hidden = branches.size() - shown.size();
-        return table + (hidden == 0 ? "" : "  and " + hidden + " more; --verbose shows all, and -o saves all\n");
-    }
+        List<Interior> interiors = problem.map(known -> Interiors.of(known, solution)).orElse(List.of());
+List<Field> fields = fields(solution, interiors, drawn);
+TextTable table = new TextTable().add(fields.stream().map(Field::heading).toList());
+shown.forEach(branch -> table.add(fields.stream().map(field -> field.cell().apply(branch)).toList()));
+return table + more(branches.size() - shown.size()) + problem.filter(NewEdges::matter).map(known -> toBuild(NewEdges.of(known, solution))).orElse("");
+}
 
-    private List<String> row(
-            boolean layered, String place, String link, String layer, String makeUp, String weight, String items) {
-        List<String> cells = new ArrayList<>(List.of(place, link));
-        if (layered) {
-            cells.add(layer);
-        }
-        cells.add(makeUp);
-        if (weighted) {
-            cells.add(weight);
-        }
-        cells.add(items);
-        return cells;
-    }
+private List<Field> fields(Solution solution, List<Interior> interiors, boolean drawn) {
+Function<Branch, Cluster> cluster = branch -> solution.clusters().get(branch.cluster());
+List<Field> fields = new ArrayList<>();
+fields.add(new Field("cluster", branch -> place(branch, drawn)));
+fields.add(new Field("link", Branch::link));
+if (solution.clusters().get(0).layer() != null) { fields.add(new Field(problem.map(Problem::ranksLayers).orElse(true) ? "layer" : "group", branch -> String.valueOf(cluster.apply(branch).layer())));
+}
+if (interiors.stream().anyMatch(interior -> interior.head() != null)) {
+fields.add(new Field("head", branch -> name(Objects.requireNonNull(interiors.get(branch.cluster()).head()))));
+}
+fields.add(new Field("make-up", cluster.andThen(this::makeUp)));
+if (weighted) { fields.add(new Field("weight", branch -> total(cluster.apply(branch), Item::weight))); }
+for (String attribute : problem.map(Problem::model).map(ModelUses::attributes).orElse(List.of())) {
+fields.add(new Field(attribute, branch -> total(cluster.apply(branch), item -> Objects.requireNonNull(item.attributes().get(attribute)))));
+}
+fields.add(new Field("items", cluster.andThen(this::names)));
+return fields;
+}
 
-    private static String place(Branch branch, boolean drawn) {
+private String makeUp(Cluster cluster) {
+Map<String, Integer> makeUp = new TreeMap<>();
+cluster.items().forEach(id -> makeUp.merge(item(id).type(), 1, Integer::sum));
+return Phrases.counts(makeUp);
+}
+
+private String total(Cluster cluster, Function<Item, BigDecimal> amount) {
+return sum(cluster.items().stream().map(this::item).map(amount));
+}
+
+private static String sum(Stream<BigDecimal> amounts) { return Decimals.plain(amounts.reduce(BigDecimal.ZERO, BigDecimal::add)).toPlainString(); }
+
+private String names(Cluster cluster) {
+List<String> names = cluster.items().stream().map(this::name).toList();
+return whole ? String.join(", ", names) : Words.list(names);
+}
+
+private String toBuild(int[] places) { List<Edge> edges = Arrays.stream(places).mapToObj(instance.edges()::get).toList();
+if (edges.isEmpty()) { return "To build: nothing, since every wire and link weighs 0\n"; }
+List<Edge> shown = whole ? edges : edges.subList(0, Math.min(MOST_ROWS, edges.size()));
+TextTable table = new TextTable();
+shown.forEach(edge -> table.add(List.of(name(edge.source()) + " - " + name(edge.target()), edge.weight().toPlainString())));
+return "To build: " + Words.count(edges.size(), "edge") + " of total weight " + sum(edges.stream().map(Edge::weight)) + "\n" + table + more(edges.size() - shown.size());
+}
+
+private static String more(int hidden) { return hidden == 0 ? "" : "  and " + hidden + " more; --verbose shows all, and -o saves all\n"; }
+
+private static String place(Branch branch, boolean drawn) {
         int number = branch.cluster() + 1;
         return drawn || branch.depth() == 0 ? branch.lead() + number : number + " under " + (branch.parent() + 1);
     }

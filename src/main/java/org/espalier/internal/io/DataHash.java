@@ -23,7 +23,7 @@ public final class DataHash {
     public static Optional<String> of(Instance instance, Model model) {
         boolean straight = model.metric().filter(Metric::straight).isPresent();
         List<String> attributes =
-                ModelUses.totals(model).filter(name -> !name.equals("weight")).toList();
+                ModelUses.attributes(model);
         if (!straight && attributes.isEmpty()) {
             return Optional.empty();
         }

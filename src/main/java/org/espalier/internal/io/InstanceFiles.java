@@ -1,4 +1,7 @@
 package org.espalier.internal.io;
+import java.util.function.Predicate;
+import org.espalier.internal.io.format.Role;
+import org.espalier.internal.text.Words;
 
 import java.math.BigDecimal;
 import java.nio.file.Path;
@@ -81,7 +84,8 @@ public final class InstanceFiles {
         Format chosen = format != null ? format : formatOf(file);
         OutputFile output = OutputFile.check(file, inputs);
         List<String> notes = new ArrayList<>();
-        if (chosen == Format.CSV || chosen == Format.TSV) {
+        if (Set.of(Format.CSV, Format.TSV, Format.XLSX).contains(chosen)) { noteNames(instance, chosen, TableWriter::holds, notes); }
+if (chosen == Format.CSV || chosen == Format.TSV) {
             char separator = chosen == Format.CSV ? ',' : '\t';
             OutputFile.check(edgesBeside(file), inputs).write(TableWriter.edges(instance, separator));
             output.write(TableWriter.items(instance, separator));
@@ -97,8 +101,8 @@ public final class InstanceFiles {
     /** The text of a format that needs only one file. Notes on what it cannot hold are added to the list. */
     public static String render(Instance instance, Format format, List<String> notes) {
         if (Set.of(Format.METIS, Format.EDGELIST, Format.MATRIX).contains(format)) {
-            noteLosses(instance, format, notes);
-        }
+            noteLosses(instance, format, notes); } else if (format != Format.JSON) {
+noteNames(instance, format, name -> format != Format.GML || Gml.holds(name), notes); }
         if (format == Format.GEOJSON && instance.map().isEmpty()) {
             notes.add("the format geojson cannot hold the edges; they are made from the coordinates when it is read");
         }
@@ -125,7 +129,13 @@ public final class InstanceFiles {
         return items.resolveSibling(String.valueOf(items.getFileName()).replaceFirst("(\\.[^.]*)?$", "-edges$1"));
     }
 
-    private static void noteLosses(Instance instance, Format format, List<String> notes) {
+    private static void noteNames(Instance instance, Format format, Predicate<String> holds, List<String> notes) {
+List<String> lost = instance.items().stream().flatMap(item -> item.attributes().keySet().stream()).distinct()
+.filter(name -> Role.reserves(name) || !holds.test(name)).map(Source::quote).toList();
+if (!lost.isEmpty()) { notes.add("the format " + format + " cannot hold an attribute called " + Words.list(lost) + "; rename it to keep it"); }
+}
+
+private static void noteLosses(Instance instance, Format format, List<String> notes) {
         Set<String> lost = new LinkedHashSet<>();
         for (int i = 0; i < instance.items().size(); i++) {
             Item item = instance.items().get(i);

@@ -1,4 +1,5 @@
 package org.espalier.internal.io;
+import java.util.List;
 
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -9,7 +10,7 @@ import org.espalier.problem.Range;
 import org.espalier.problem.Requirement;
 
 /** What a model, resolved or not, asks of a file. */
-final class ModelUses {
+public final class ModelUses {
     private ModelUses() {}
 
     /** The objectives, the tie-breaks and what is required. */
@@ -28,7 +29,10 @@ final class ModelUses {
                 .distinct();
     }
 
-    /** Whether a range bounds some clusters' total item weight. */
+    /** Those of them that are not the item weight. */
+public static List<String> attributes(Model model) { return totals(model).filter(name -> !name.equals("weight")).toList(); }
+
+/** Whether a range bounds some clusters' total item weight. */
     static boolean boundsWeight(Model model) {
         return Stream.concat(Stream.of(model.weight()), kinds(model).map(Layer::weight))
                         .anyMatch(range -> !range.equals(Range.ANY))

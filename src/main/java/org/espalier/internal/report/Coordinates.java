@@ -1,4 +1,5 @@
 package org.espalier.internal.report;
+import java.util.Objects;
 
 import java.util.ArrayDeque;
 import java.util.Arrays;
@@ -70,7 +71,10 @@ record Coordinates(List<Spot> spots, String source, List<List<List<Spot>>> outli
             return computed(problem);
         }
         placeBesideNeighbours(problem.graph(), spots, new ArrayDeque<>(given.keySet()));
-        Map<Spot, Integer> sharing = new HashMap<>();
+        // No item of such a part has a position.
+Spot anywhere = projection.apply(positions.get(0));
+Arrays.setAll(spots, item -> Objects.requireNonNullElse(spots[item], anywhere));
+Map<Spot, Integer> sharing = new HashMap<>();
         Arrays.setAll(spots, item -> spots[item].spiral(sharing.merge(spots[item], 1, Integer::sum) - 1, step));
         int moved = spots.length - sharing.size();
         return new Coordinates(
@@ -84,7 +88,7 @@ record Coordinates(List<Spot> spots, String source, List<List<List<Spot>>> outli
 
     private static Coordinates computed(Problem problem) {
         return new Coordinates(
-                StressLayout.of(problem.graph()), "Computed layout: lengths do not show weights.", List.of());
+                PartsLayout.of(problem), "Computed layout: lengths do not show weights.", List.of());
     }
 
     /** North is up, and lengths are true at the middle latitude. */

@@ -1,4 +1,9 @@
 package org.espalier.internal.report;
+import java.util.BitSet;
+import org.espalier.problem.Interior;
+import org.espalier.internal.evaluation.Interiors;
+import org.espalier.internal.io.NewEdges;
+import java.util.Objects;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -23,7 +28,14 @@ final class DrawnSolution {
     /** All clusters, each after its parent. */
     final List<Integer> topDown = new ArrayList<>();
 
-    private final int[] tints;
+    /** Each cluster's head, or nothing if the model has none. */
+final int[] heads;
+
+/** The edges to build; none unless the problem is one of augmentation. */
+final int[] newEdges;
+
+private final int[] tints;
+private final BitSet roots = new BitSet();
 
     /** Throws {@link InputException} for a solution that breaks a rule, as one in an edited file may. */
     DrawnSolution(Problem problem, Solution solution) {
@@ -36,7 +48,10 @@ final class DrawnSolution {
         candidate = Numbering.of(problem, solution).candidate().orElseThrow();
         members = candidate.members();
         children = neighbours(Arrays.stream(candidate.links()));
-        topDown.add(candidate.root());
+        heads = Interiors.of(problem, solution).stream().map(Interior::head).filter(Objects::nonNull).mapToInt(problem.instance()::indexOf).toArray();
+newEdges = NewEdges.matter(problem) ? NewEdges.of(problem, solution) : new int[0];
+Arrays.stream(candidate.roots()).forEach(roots::set);
+roots.stream().forEach(topDown::add);
         for (int i = 0; i < topDown.size(); i++) {
             Integer parent = topDown.get(i);
             children.get(parent).sort(Comparator.naturalOrder());
@@ -60,7 +75,9 @@ final class DrawnSolution {
         return Ink.TINTS.get(tints[cluster]);
     }
 
-    int layer(int cluster) {
+    boolean isRoot(int cluster) { return roots.get(cluster); }
+
+int layer(int cluster) {
         return candidate.layerOf()[cluster];
     }
 

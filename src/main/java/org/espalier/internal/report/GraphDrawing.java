@@ -1,4 +1,5 @@
 package org.espalier.internal.report;
+import org.espalier.internal.io.NewEdges;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -29,6 +30,7 @@ final class GraphDrawing {
     private final Problem problem;
     private final ItemGraph graph;
     private final double radius;
+private final boolean augmented;
     private final @Nullable MapDrawing map;
     private final List<Integer> cheapestFirst;
 
@@ -36,7 +38,8 @@ final class GraphDrawing {
         Coordinates coordinates = Coordinates.of(problem);
         this.problem = problem;
         graph = problem.graph();
-        source = coordinates.source();
+        augmented = NewEdges.matter(problem);
+source = coordinates.source();
         List<Spot> corners = coordinates.outlines().stream()
                 .flatMap(List::stream)
                 .flatMap(List::stream)
@@ -45,10 +48,9 @@ final class GraphDrawing {
         map = corners.isEmpty() ? null : new MapDrawing(coordinates.outlines(), places);
         radius = places.radius();
         labels = new ItemLabels(problem, places);
-        cheapestFirst = IntStream.range(0, graph.edges())
-                .boxed()
-                .sorted(Comparator.<Integer>comparingLong(graph::weight).thenComparingDouble(this::length))
-                .toList();
+        // Of equal trees the shortest looks best, but the edges to build belong to the one that the result lists.
+cheapestFirst = augmented ? Arrays.stream(graph.byWeight()).boxed().toList() : IntStream.range(0, graph.edges()).boxed()
+.sorted(Comparator.<Integer>comparingLong(graph::weight).thenComparingDouble(this::length)).toList();
     }
 
     boolean isMap() {
@@ -66,11 +68,9 @@ final class GraphDrawing {
         if (map == null || solution == null) {
             boolean dense = graph.edges() > 4L * graph.items();
             svg.open("g", "class", "lines", "stroke-opacity", dense ? 0.3 : 1);
-            Ink.stroke(
-                    svg,
-                    path(IntStream.range(0, graph.edges())),
-                    Ink.EDGE,
-                    Math.max(0.13 * radius, Math.min(0.5, radius / 4)));
+            double width = Math.max(0.13 * radius, Math.min(0.5, radius / 4));
+Ink.stroke(svg, path(IntStream.range(0, graph.edges()).filter(edge -> !isPossible(edge))), Ink.EDGE, augmented ? 1.6 * width : width);
+if (augmented) { Ink.dashes(svg, path(IntStream.range(0, graph.edges()).filter(this::isPossible)), Ink.EDGE, width, 4); }
             svg.close().newline();
         }
         if (solution != null) {
@@ -104,7 +104,15 @@ final class GraphDrawing {
         svg.close();
     }
 
-    private static void pill(Markup svg, double halfWidth, double halfHeight, String fill, String rim) {
+    /** Draws the ring of a cluster's head around the origin, for an item's mark of this radius. */
+static void ring(Markup svg, double radius) {
+svg.empty("circle", "r", 1.6 * radius, "fill", "none", "stroke", Ink.TEXT, "stroke-width", 0.3 * radius);
+}
+
+/** Whether the edge does not exist yet. */
+private boolean isPossible(int edge) { return augmented && problem.instance().edges().get(edge).weight().signum() > 0; }
+
+private static void pill(Markup svg, double halfWidth, double halfHeight, String fill, String rim) {
         svg.empty(
                 "rect",
                 "x",
@@ -167,8 +175,12 @@ final class GraphDrawing {
                     svg,
                     path(Arrays.stream(solution.candidate.links())),
                     Ink.LINK,
-                    (places.legible() ? 0.48 : 0.62) * radius);
-        }
+                    (places.legible() ? 0.48 : 0.62) * radius); }
+if (solution.newEdges.length > 0) {
+svg.open("g", "class", "new");
+Ink.dashes(svg, path(Arrays.stream(solution.newEdges)), Ink.NEW, 0.62 * radius, 2);
+svg.close();
+}
         svg.close().newline();
     }
 
@@ -191,8 +203,13 @@ final class GraphDrawing {
     private void tags(Markup svg, DrawnSolution solution, boolean zoomable) {
         List<List<Integer>> wiring = wiring(solution);
         svg.open("g", "data-part", "tags");
+for (int head : solution.heads) {
+svg.at(places.of(head).x(), places.of(head).y()).open("g", "class", "sized", "data-head", head, "pointer-events", "none");
+ring(svg, radius);
+svg.close().close().newline();
+}
         for (int cluster = 0; cluster < solution.size(); cluster++) {
-            boolean root = cluster == solution.candidate.root();
+            boolean root = solution.isRoot(cluster);
             boolean fine = !root && !places.legible();
             if (fine && !zoomable) {
                 continue;

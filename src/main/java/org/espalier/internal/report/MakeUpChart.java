@@ -1,4 +1,5 @@
 package org.espalier.internal.report;
+import java.util.stream.Stream;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -30,15 +31,16 @@ final class MakeUpChart {
     MakeUpChart(DrawnSolution solution, double width) {
         this.problem = solution.problem;
         this.width = width;
-        columnWidth = IntStream.range(0, solution.size())
-                .mapToObj(solution::makeUp)
-                .flatMap(makeUp -> IntStream.range(0, problem.types().size()).mapToObj(makeUp::describe))
-                .mapToDouble(cell -> Ink.width(cell, SIZE) + 2)
+        Stream<String> wanted = IntStream.range(0, problem.hasTarget() ? problem.layers() : 0).boxed()
+.flatMap(layer -> IntStream.range(0, problem.types().size()).mapToObj(type -> MakeUp.wanted(problem, layer, type)));
+Stream<String> found = IntStream.range(0, solution.size()).mapToObj(solution::makeUp)
+.flatMap(makeUp -> IntStream.range(0, problem.types().size()).mapToObj(makeUp::describe));
+columnWidth = Stream.concat(wanted, found).mapToDouble(cell -> Ink.width(cell, SIZE) + 2)
                 .reduce(28, Math::max);
         types = Math.min(problem.types().size(), (int) ((width - LEAST_NAME_WIDTH - DEVIATION_WIDTH) / columnWidth));
         for (int layer = 0; layer < problem.layers() && problem.hasTarget(); layer++) {
-            int[] target = problem.target(layer);
-            rows.add(row(MakeUp.targetName(problem, layer), type -> String.valueOf(target[type]), ""));
+            int kind = layer;
+            rows.add(row(MakeUp.targetName(problem, layer), type -> MakeUp.wanted(problem, kind, type), ""));
         }
         targetRows = rows.size();
         Map<MakeUp, List<String>> alike = new LinkedHashMap<>();
@@ -52,7 +54,7 @@ final class MakeUpChart {
         for (MakeUp makeUp : order.subList(0, Math.min(order.size(), MOST_ROWS))) {
             List<String> names = Objects.requireNonNull(alike.get(makeUp));
             String layer = problem.layered()
-                    ? Ink.fit(problem.model().layers().get(makeUp.layer()).name(), 60) + ": "
+                    ? Ink.fit(makeUp.kind(), 60) + ": "
                     : "";
             String listed = layer + String.join(", ", names);
             String name = Ink.width(listed, SIZE) * 0.85 < nameWidth()

@@ -33,7 +33,7 @@ final class StressLayout {
         this.graph = graph;
     }
 
-    /** An edge is about one unit long, and the layout's long side is horizontal. */
+    /** For a connected graph. An edge is about one unit long, and the layout's long side is horizontal. */
     static List<Spot> of(ItemGraph graph) {
         StressLayout layout = new StressLayout(graph);
         layout.addPulls();

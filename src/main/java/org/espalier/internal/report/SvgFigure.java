@@ -80,7 +80,7 @@ public final class SvgFigure {
         MakeUpChart makeUp = new MakeUpChart(solution, width);
         double treeHeight = oneRow || solution.size() < 30 ? PANEL_HEIGHT : 1.5 * PANEL_HEIGHT;
         TreeDrawing tree = oneRow ? narrow : new TreeDrawing(solution, INNER, treeHeight);
-        panel("Tree over the clusters", 0, treeHeight, tree::draw);
+        panel((solution.problem.trees() > 1 ? "Trees" : "Tree") + " over the clusters", 0, treeHeight, tree::draw);
         if (!oneRow) {
             nextRow();
         }

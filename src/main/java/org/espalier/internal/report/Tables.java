@@ -1,4 +1,8 @@
 package org.espalier.internal.report;
+import org.espalier.internal.text.Decimals;
+import org.espalier.problem.Item;
+import org.espalier.internal.io.ModelUses;
+import java.util.Objects;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -62,12 +66,17 @@ final class Tables {
         if (problem.hasTarget()) {
             html.element("th", "deviation");
         }
-        html.element("th", "weight").element("th", "items", "class", "words").close();
+        List<String> attributes = ModelUses.attributes(problem.model());
+html.element("th", "weight");
+attributes.forEach(attribute -> html.element("th", attribute));
+boolean heads = solution.heads.length > 0;
+if (heads) { html.element("th", "head", "class", "words"); }
+html.element("th", "items", "class", "words").close();
         for (int layer = 0; layer < problem.layers() && problem.hasTarget(); layer++) {
             html.open("tr", "class", "target")
                     .element("th", MakeUp.targetName(problem, layer), "class", "words", "scope", "row");
-            Arrays.stream(problem.target(layer)).forEach(count -> html.element("td", String.valueOf(count)));
-            html.element("td", "", "colspan", 3).close();
+            for (int type = 0; type < problem.types().size(); type++) { html.element("td", MakeUp.wanted(problem, layer, type)); }
+html.element("td", "", "colspan", 3 + attributes.size() + (heads ? 1 : 0)).close();
         }
         html.close().open("tbody");
         for (int cluster = 0; cluster < solution.size(); cluster++) {
@@ -89,9 +98,9 @@ final class Tables {
                 "background:" + tint.fill() + ";border-color:" + tint.rim());
         html.text(
                 problem.layered()
-                        ? " " + problem.model().layers().get(makeUp.layer()).name()
+                        ? " " + makeUp.kind()
                         : "");
-        html.text(cluster == solution.candidate.root() ? " (root)" : "").close();
+        html.text(solution.isRoot(cluster) ? " (root)" : "").close();
         for (int type = 0; type < problem.types().size(); type++) {
             html.open("td")
                     .element(makeUp.excess(type) == 0 ? "span" : "mark", makeUp.describe(type))
@@ -106,8 +115,14 @@ final class Tables {
                                 .mapToLong(problem::itemWeight)
                                 .sum())
                         .toPlainString());
-        String names = Arrays.stream(members)
-                .mapToObj(item -> ItemLabels.name(problem.instance().items().get(item)))
+        List<Item> items = problem.instance().items();
+for (String attribute : ModelUses.attributes(problem.model())) {
+BigDecimal total = Arrays.stream(members).mapToObj(item -> Objects.requireNonNull(items.get(item).attributes().get(attribute))).reduce(BigDecimal.ZERO, BigDecimal::add);
+html.element("td", Decimals.plain(total).toPlainString());
+}
+if (solution.heads.length > 0) { html.element("td", ItemLabels.name(items.get(solution.heads[cluster])), "class", "words"); }
+String names = Arrays.stream(members)
+                .mapToObj(item -> ItemLabels.name(items.get(item)))
                 .collect(Collectors.joining(", "));
         html.element("td", names, "class", "words items").close().newline();
     }

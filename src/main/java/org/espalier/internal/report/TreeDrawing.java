@@ -1,4 +1,5 @@
 package org.espalier.internal.report;
+import java.util.Collection;
 
 import java.util.Arrays;
 import java.util.HashMap;
@@ -8,12 +9,13 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.espalier.problem.Layer;
 
-/** The tree over the clusters, root at the top. Subtrees are pushed together as far as their outlines allow. */
+/** The trees over the clusters, side by side, with the roots at the top. Subtrees are pushed together as far as their outlines allow. */
 final class TreeDrawing {
     static final double FULL_RADIUS = 11;
     private static final double MARGIN = 18;
     private static final double WIDEST_STEP = 60;
     private static final double LAYER_NAMES = 64;
+private static final double GROUP_NAMES = 52;
 
     /** The columns that a subtree takes in one row. */
     private record Span(double left, double right) {}
@@ -35,7 +37,7 @@ final class TreeDrawing {
         double first = Arrays.stream(column).min().orElseThrow();
         double columns = Arrays.stream(column).max().orElseThrow() - first;
         int rows = Arrays.stream(row).max().orElseThrow();
-        double names = solution.problem.layered() ? LAYER_NAMES : 0;
+        double names = solution.problem.ranksLayers() ? LAYER_NAMES : 0;
         columnStep = Math.min(WIDEST_STEP, (width - names - 2 * MARGIN) / Math.max(1, columns));
         rowStep = Math.min(WIDEST_STEP, (height - 2 * MARGIN) / Math.max(1, rows));
         origin = new Spot((width + names) / 2 - (first + columns / 2) * columnStep, (height - rows * rowStep) / 2);
@@ -69,8 +71,11 @@ final class TreeDrawing {
                     svg,
                     DrawnSolution.name(cluster),
                     solution.tint(cluster),
-                    cluster == solution.candidate.root(),
-                    radius);
+                    solution.isRoot(cluster), radius);
+if (!solution.problem.model().groups().isEmpty() && columnStep >= WIDEST_STEP) {
+// The name is smaller than the usual size, for which the room is measured.
+Ink.write(svg, Ink.fit(solution.makeUp(cluster).kind(), GROUP_NAMES), 1.45 * radius, 0, "start", 9, Ink.MUTED);
+}
             svg.close().close().newline();
         }
     }
@@ -119,7 +124,7 @@ final class TreeDrawing {
             solution.children.get(parent).forEach(child -> row[child] = row[parent] + 1);
             lowestTop = Math.max(lowestTop, solution.layer(parent) == 0 ? row[parent] : 0);
         }
-        for (int cluster = 0; cluster < row.length; cluster++) {
+        for (int cluster = 0; cluster < row.length && solution.problem.ranksLayers(); cluster++) {
             row[cluster] = solution.layer(cluster) == 0 ? row[cluster] : lowestTop + solution.layer(cluster);
         }
         return row;
@@ -143,8 +148,13 @@ final class TreeDrawing {
             outline.replaceAll((r, span) -> new Span(span.left - middle, span.right - middle));
             outlines.put(parent, outline);
         }
-        for (int parent : solution.topDown) {
-            solution.children.get(parent).forEach(child -> offset[child] += offset[parent]);
+        double free = 0;
+for (int root : solution.topDown.stream().filter(solution::isRoot).toList()) {
+Collection<Span> spans = Objects.requireNonNull(outlines.get(root)).values();
+offset[root] = free - spans.stream().mapToDouble(Span::left).reduce(0, Math::min);
+free = offset[root] + spans.stream().mapToDouble(Span::right).reduce(0, Math::max) + 1;
+}
+for (int parent : solution.topDown) { solution.children.get(parent).forEach(child -> offset[child] += offset[parent]);
         }
         return offset;
     }

@@ -1,4 +1,5 @@
 package org.espalier.internal.io.format;
+import org.espalier.internal.exact.pricing.Pattern;
 
 import java.util.Collections;
 import java.util.List;
@@ -15,6 +16,7 @@ import org.espalier.problem.Result;
 /** Writes instances, and the points of a result, in Graphviz's DOT language. */
 public final class DotWriter {
     private static final int COLOURS = 12;
+private static final Pattern PLAIN_NAME = Pattern.compile("(?i)(?!(node|edge|graph|digraph|subgraph|strict)$)[a-z_]\\w*");
 
     private final StringBuilder out = new StringBuilder();
 
@@ -37,15 +39,15 @@ public final class DotWriter {
         DotWriter writer = new DotWriter();
         writer.out.append("graph {\n");
         writer.statement(1, "node", JsonWriter.object("style", "filled", "colorscheme", "set3" + COLOURS));
-        for (int p = 0; p < result.points().size(); p++) {
-            writer.point(result, p + 1, result.points().size() == 1 ? "" : (p + 1) + ":");
+        List<SolutionIndex> placements = SolutionIndex.of(result);
+for (int p = 0; p < result.points().size(); p++) { writer.point(result, placements.get(p), p + 1, result.points().size() == 1 ? "" : (p + 1) + ":");
         }
         return writer.out.append("}\n").toString();
     }
 
-    private void point(Result result, int number, String prefix) {
+    private void point(Result result, SolutionIndex placement, int number, String prefix) {
         Point point = result.points().get(number - 1);
-        SolutionIndex placement = new SolutionIndex(result.instance(), point.solution());
+        
         List<String> types = result.instance().items().stream()
                 .map(Item::type)
                 .distinct()
@@ -61,7 +63,7 @@ public final class DotWriter {
                     .append(c + 1)
                     .append(" {\n");
             String title = "cluster " + (c + 1) + (cluster.layer() == null ? "" : ", " + cluster.layer())
-                    + (c == point.solution().root() ? ", root" : "");
+                    + (placement.isRoot(c) ? ", root" : "");
             statement(3, "graph", JsonWriter.object("label", shown(title), "style", "rounded"));
             for (String id : cluster.items()) {
                 Item item = result.instance().items().get(result.instance().indexOf(id));
@@ -74,7 +76,7 @@ public final class DotWriter {
                                 "type",
                                 item.type(),
                                 "fillcolor",
-                                Collections.binarySearch(types, item.type()) % COLOURS + 1));
+                                Collections.binarySearch(types, item.type()) % COLOURS + 1, "peripheries", Boolean.TRUE.equals(placement.isHead(item.id())) ? 2 : null));
             }
             out.append("    }\n");
         }
@@ -85,14 +87,14 @@ public final class DotWriter {
                     ends(prefix, edge),
                     placement.isLink(edge)
                             ? JsonWriter.object("penwidth", 3, "label", edge.weight())
-                            : inside ? Map.of() : JsonWriter.object("style", "dotted", "color", "gray"));
+                            : inside ? JsonWriter.object("style", placement.isWire(edge) ? null : "dashed") : JsonWriter.object("style", "dotted", "color", "gray"));
         }
         out.append("  }\n");
     }
 
     private void statement(int depth, String subject, Map<String, Object> attributes) {
         String list = attributes.entrySet().stream()
-                .map(attribute -> attribute.getKey() + "=" + quote(Attributes.text(attribute.getValue())))
+                .map(attribute -> (PLAIN_NAME.matcher(attribute.getKey()).matches() ? attribute.getKey() : quote(attribute.getKey())) + "=" + quote(Attributes.text(attribute.getValue())))
                 .collect(Collectors.joining(", "));
         out.append("  ".repeat(depth))
                 .append(subject)

@@ -1,4 +1,5 @@
 package org.espalier.internal.io.format;
+import org.espalier.internal.io.DataHash;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -23,7 +24,7 @@ import org.espalier.problem.Solution;
 /** Writes an instance's features, or a point for each item of an instance without a map, with further properties. */
 public final class GeoJsonWriter {
     private static final Pattern ADDED =
-            Pattern.compile("(?i)((?:new_)*)(item|(cluster|cluster_layer|root|link_to)(_\\d+)?)");
+            Pattern.compile("(?i)((?:new_)*)(item|(cluster|cluster_layer|cluster_head|root|link_to|wire_to)(_\\d+)?)");
 
     private final Instance instance;
     private final Map<String, Object> collection;
@@ -78,8 +79,8 @@ public final class GeoJsonWriter {
                     .get(i)
                     .put(prefix + "item", result.instance().items().get(i).id());
         }
-        for (int p = 0; p < result.points().size(); p++) {
-            writer.addSolution(result.points().get(p).solution(), prefix, p == 0 ? "" : "_" + (p + 1));
+        List<SolutionIndex> indices = SolutionIndex.of(result);
+for (int p = 0; p < result.points().size(); p++) { writer.addSolution(result.points().get(p).solution(), indices.get(p), prefix, p == 0 ? "" : "_" + (p + 1));
         }
         writer.collection.put(
                 "espalier",
@@ -91,7 +92,7 @@ public final class GeoJsonWriter {
                                 .map(point -> JsonWriter.object("values", point.values(), "proven", point.proven()))
                                 .toList(),
                         "instanceHash",
-                        result.instance().hash()));
+                        result.instance().hash(), "dataHash", DataHash.of(result.instance(), result.model()).orElse(null)));
         return writer.text();
     }
 
@@ -100,7 +101,11 @@ public final class GeoJsonWriter {
         for (int i = 0; i < properties.size(); i++) {
             Map<String, Object> own = attributes.of(instance.items().get(i));
             own.keySet().removeAll(Set.of("x", "y", "lon", "lat"));
-            properties.get(i).put("id", instance.items().get(i).id());
+            // A map's own spelling stays, such as the leading zeros of a code.
+for (String name : instance.items().get(i).attributes().keySet()) {
+if (attributes.isFree(name) && properties.get(i).containsKey(name)) { own.remove(name); }
+}
+properties.get(i).put("id", instance.items().get(i).id());
             properties.get(i).putAll(own);
         }
     }
@@ -117,8 +122,7 @@ public final class GeoJsonWriter {
                 .orElse("");
     }
 
-    private void addSolution(Solution solution, String prefix, String suffix) {
-        SolutionIndex index = new SolutionIndex(instance, solution);
+    private void addSolution(Solution solution, SolutionIndex index, String prefix, String suffix) {
         Map<String, String> upward = index.upwardLinks();
         for (int i = 0; i < properties.size(); i++) {
             String id = instance.items().get(i).id();
@@ -131,7 +135,7 @@ public final class GeoJsonWriter {
                             prefix + "cluster_layer" + suffix,
                             solution.clusters().get(cluster).layer(),
                             prefix + "root" + suffix,
-                            cluster == solution.root(),
+                            index.isRoot(cluster), prefix + "cluster_head" + suffix, index.isHead(id), prefix + "wire_to" + suffix, index.wireTo(id),
                             prefix + "link_to" + suffix,
                             upward.get(id)));
         }

@@ -82,7 +82,7 @@ public final class Gml {
     }
 
     public static String write(Instance instance) {
-        Attributes attributes = new Attributes(instance);
+        Attributes attributes = new Attributes(instance, Gml::holds);
         StringBuilder out = new StringBuilder("graph [\n  directed 0\n  " + IDS_IN_LABELS + " 1\n");
         for (Item item : instance.items()) {
             Map<String, Object> fields = JsonWriter.object("id", instance.indexOf(item.id()), "label", item.id());
@@ -98,7 +98,10 @@ public final class Gml {
         return out.append("]\n").toString();
     }
 
-    private static void write(StringBuilder out, String kind, Map<String, Object> fields) {
+    /** Whether another attribute of this name can be a key. */
+public static boolean holds(String attribute) { return attribute.matches("(?i)(?!(graphics|isGroup|gid)$)[a-z]\\w*"); }
+
+private static void write(StringBuilder out, String kind, Map<String, Object> fields) {
         out.append("  ").append(kind).append(" [\n");
         fields.forEach((key, value) -> {
             out.append("    ").append(key).append(' ');

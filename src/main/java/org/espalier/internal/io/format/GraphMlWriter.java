@@ -1,4 +1,5 @@
 package org.espalier.internal.io.format;
+import org.espalier.internal.exact.pricing.Pattern;
 
 import java.math.BigDecimal;
 import java.util.HexFormat;
@@ -15,13 +16,15 @@ import org.espalier.problem.Solution;
 
 /** Writes instances as GraphML, and results as further attributes of the instance. */
 public final class GraphMlWriter {
-    private final Map<String, String> keys = new LinkedHashMap<>();
+    private static final Pattern NOT_IN_ID = Pattern.compile("\\W");
+
+private final Map<String, String> keys = new LinkedHashMap<>();
     private final StringBuilder body = new StringBuilder();
 
     private GraphMlWriter() {}
 
     public static String write(Instance instance) {
-        return new GraphMlWriter().document(instance, List.of(), new LinkedHashMap<>());
+        return new GraphMlWriter().document(instance, List.of(), List.of(), new LinkedHashMap<>());
     }
 
     /** The first point's attributes have plain names, such as {@code cluster}; the second's end in {@code _2}. */
@@ -29,17 +32,12 @@ public final class GraphMlWriter {
         return new GraphMlWriter()
                 .document(
                         result.instance(),
-                        result.points(),
-                        JsonWriter.object("status", result.status().toString()));
+                        result.points(), SolutionIndex.of(result), JsonWriter.object("status", result.status().toString()));
     }
 
-    private String document(Instance instance, List<Point> points, Map<String, Object> about) {
-        Attributes attributes = new Attributes(instance);
-        List<SolutionIndex> placements = points.stream()
-                .map(point -> new SolutionIndex(instance, point.solution()))
-                .toList();
-        for (int p = 0; p < points.size(); p++) {
-            about.put(named("values", p), SolutionIndex.describe(points.get(p)));
+    private String document(Instance instance, List<Point> points, List<SolutionIndex> placements, Map<String, Object> about) {
+Attributes attributes = new Attributes(instance, name -> points.isEmpty() || !name.matches("(root|cluster_layer|cluster_head)(_\\d+)?"));
+for (int p = 0; p < points.size(); p++) { about.put(named("values", p), SolutionIndex.describe(points.get(p)));
         }
         body.append("    ").append(data("graph", about)).append('\n');
         for (Item item : instance.items()) {
@@ -51,7 +49,7 @@ public final class GraphMlWriter {
                         named("cluster", p),
                         cluster + 1,
                         named("root", p),
-                        cluster == solution.root(),
+                        placements.get(p).isRoot(cluster), named("cluster_head", p), placements.get(p).isHead(item.id()),
                         named("cluster_layer", p),
                         solution.clusters().get(cluster).layer()));
             }
@@ -61,6 +59,7 @@ public final class GraphMlWriter {
             Map<String, Object> fields = attributes.of(edge);
             for (int p = 0; p < points.size(); p++) {
                 fields.put(named("link", p), placements.get(p).isLink(edge));
+fields.put(named("wire", p), placements.get(p).isWire(edge));
             }
             body.append("    <edge source=\"" + escape(edge.source()) + "\" target=\"" + escape(edge.target()) + "\">"
                     + data("edge", fields) + "</edge>\n");
@@ -76,10 +75,11 @@ public final class GraphMlWriter {
             String type = value instanceof BigDecimal
                     ? "double"
                     : value instanceof Integer ? "int" : value instanceof Boolean ? "boolean" : "string";
-            String key = owner + "_" + name;
+            // A key's id may hold no spaces or brackets, which a user's attribute may have.
+String key = owner + "_" + NOT_IN_ID.matcher(name).replaceAll(odd -> "." + odd.group().codePointAt(0) + ".");
             keys.computeIfAbsent(
                     key,
-                    id -> "  <key id=\"" + id + "\" for=\"" + owner + "\" attr.name=\"" + name + "\" attr.type=\""
+                    id -> "  <key id=\"" + id + "\" for=\"" + owner + "\" attr.name=\"" + escape(name) + "\" attr.type=\""
                             + type + "\"/>\n");
             data.append("<data key=\"" + key + "\">" + escape(Attributes.text(value)) + "</data>");
         });

@@ -1,4 +1,7 @@
 package org.espalier.internal.io.format;
+import org.espalier.internal.io.DataHash;
+import org.espalier.internal.model.Problem;
+import org.espalier.internal.model.Traits;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -38,6 +41,7 @@ public final class ResultTable {
         Stream.ofNullable(result.reason()).forEach(reason -> about.add(List.of("reason", reason)));
         result.notes().forEach(note -> about.add(List.of("note", note)));
         about.add(List.of("instance hash", result.instance().hash()));
+DataHash.of(result.instance(), result.model()).ifPresent(hash -> about.add(List.of("data hash", hash)));
         Map<String, List<List<?>>> sheets = new LinkedHashMap<>();
         sheets.put("solutions", rows(result));
         sheets.put("points", points);
@@ -57,11 +61,15 @@ public final class ResultTable {
         List<Object> header = new ArrayList<>(
                 List.of("point", "item", "cluster", "label", "type", "weight", "layer", "root", "link_to", "proven"));
         header.addAll(criteria);
+List<SolutionIndex> indices = SolutionIndex.of(result);
+boolean heads = Problem.of(result.instance(), result.model()).criteria().stream().map(Traits::of).anyMatch(Traits::hasHeads);
+header.addAll(heads ? List.of("wire_to", "head") : List.of("wire_to"));
         rows.add(header);
         for (int p = 0; p < result.points().size(); p++) {
             Point point = result.points().get(p);
             Solution solution = point.solution();
-            Map<String, String> upward = new SolutionIndex(result.instance(), solution).upwardLinks();
+            SolutionIndex index = indices.get(p);
+Map<String, String> upward = index.upwardLinks();
             for (int c = 0; c < solution.clusters().size(); c++) {
                 Cluster cluster = solution.clusters().get(c);
                 for (String id : cluster.items()) {
@@ -74,12 +82,14 @@ public final class ResultTable {
                             item.type(),
                             item.weight(),
                             Objects.requireNonNullElse(cluster.layer(), ""),
-                            c == solution.root(),
+                            index.isRoot(c),
                             upward.getOrDefault(id, ""),
                             point.proven()));
                     criteria.forEach(criterion ->
                             row.add(Objects.requireNonNull(point.values().get(criterion))));
-                    rows.add(row);
+                    row.add(Objects.requireNonNullElse(index.wireTo(id), ""));
+Stream.ofNullable(index.isHead(id)).forEach(row::add);
+rows.add(row);
                 }
             }
         }

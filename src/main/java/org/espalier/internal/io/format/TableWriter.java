@@ -1,4 +1,5 @@
 package org.espalier.internal.io.format;
+import org.espalier.internal.io.syntax.Names;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -35,14 +36,19 @@ public final class TableWriter {
         return WorkbookWriter.write(sheets);
     }
 
-    static CsvWriter csv(List<List<?>> rows, char separator) {
+    /** Whether another attribute of this name can be a column. A table has more names for each role than other formats. */
+public static boolean holds(String attribute) {
+return !Role.headers(Role.TYPE, Role.ITEM_WEIGHT, Role.X, Role.Y).contains(Names.key(attribute));
+}
+
+static CsvWriter csv(List<List<?>> rows, char separator) {
         CsvWriter out = new CsvWriter(separator);
         rows.forEach(out::row);
         return out;
     }
 
     private static List<List<?>> itemRows(Instance instance) {
-        Attributes attributes = new Attributes(instance);
+        Attributes attributes = new Attributes(instance, TableWriter::holds);
         Set<String> columns = new LinkedHashSet<>(List.of("id"));
         instance.items().forEach(item -> columns.addAll(attributes.of(item).keySet()));
         List<List<?>> rows = new ArrayList<>();
