@@ -1,4 +1,7 @@
 package org.espalier.models;
+import org.espalier.Espalier;
+import org.espalier.problem.Model;
+import org.espalier.Reading;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -39,7 +42,8 @@ class ReadyModelsTest {
     @ParameterizedTest
     @MethodSource("index")
     void hasTheFrontThatTheIndexGives(List<String> row) {
-        Problem problem = Problem.of(instance(row.get(3)), ModelFiles.read(Path.of("models", row.get(0))));
+        Model model = ModelFiles.read(Path.of("models", row.get(0)));
+Problem problem = Problem.of(Espalier.readInstance(Path.of("instances", row.get(3)), Reading.defaults(), model, warning -> {}), model);
         Result result = Search.solve(problem, Options.defaults());
         assertThat(problem.ranked())
                 .map(Criterion::toString)

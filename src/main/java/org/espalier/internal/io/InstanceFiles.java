@@ -101,7 +101,7 @@ if (chosen == Format.CSV || chosen == Format.TSV) {
     /** The text of a format that needs only one file. Notes on what it cannot hold are added to the list. */
     public static String render(Instance instance, Format format, List<String> notes) {
         if (Set.of(Format.METIS, Format.EDGELIST, Format.MATRIX).contains(format)) {
-            noteLosses(instance, format, notes); } else if (format != Format.JSON) {
+            noteLosses(instance, format, notes); } else {
 noteNames(instance, format, name -> format != Format.GML || Gml.holds(name), notes); }
         if (format == Format.GEOJSON && instance.map().isEmpty()) {
             notes.add("the format geojson cannot hold the edges; they are made from the coordinates when it is read");

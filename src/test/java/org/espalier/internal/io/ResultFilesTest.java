@@ -116,7 +116,7 @@ class ResultFilesTest {
         assertThat(ResultFiles.render(
                         solved(Problem.of(instance, Model.defaults().withClusters(1))), "csv"))
                 .isEqualTo("""
-                point,item,cluster,label,type,weight,layer,root,link_to,proven,balance,degree:3,wire_to
+                        point,item,cluster,label,type,weight,layer,root,link_to,proven,balance,degree:3,wire_to
                         1,'=1+1,1,,'@A,1,,true,,true,0,0,
                         1,'-b,1,,'+B,1,,true,,true,0,0,'=1+1
                         """);

@@ -1,4 +1,5 @@
 package org.espalier.internal.io;
+import java.util.Map;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -85,7 +86,8 @@ final class Samples {
                     List.of("hub", "=leaf, \"small\"").get(random.nextInt(2)),
                     weight(random),
                     random.nextBoolean() ? "core" : null,
-                    new Position(random.nextDouble(-90, 90), random.nextInt(-90, 90), geographic)));
+                    new Position(random.nextDouble(-90, 90), random.nextInt(-90, 90), geographic),
+i % 3 == 2 ? Map.of() : Map.of("area", BigDecimal.valueOf(1234 + seed * i, i % 4))));
             int parent = i == 0 ? -1 : random.nextInt(i);
             for (int j = 0; j < i; j++) {
                 if (j == parent || random.nextInt(4) == 0) {

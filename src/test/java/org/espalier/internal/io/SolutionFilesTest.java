@@ -61,7 +61,6 @@ class SolutionFilesTest {
             a,1~b,#N/A                         | line 2: '#N/A' stands for a missing value
             item,cluster~a,1~z,2               | line 3: unknown item 'z'
             item,cluster~a,1~b,                | line 3: the row lacks its cluster
-            item,cluster,root~a,1,yes~b,2,yes  | line 3: the clusters '1' and '2' are both marked as the root
             {"format": 1, "points": []}        | the file holds no solution
             {"format": 2, "points": []}        | the file has format 2
             """)

@@ -1,5 +1,5 @@
 package org.espalier.internal.io.format;
-import org.espalier.internal.exact.pricing.Pattern;
+import java.util.regex.Pattern;
 
 import java.math.BigDecimal;
 import java.util.HexFormat;
