@@ -1,7 +1,4 @@
 package org.espalier.models;
-import org.espalier.Espalier;
-import org.espalier.problem.Model;
-import org.espalier.Reading;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -10,7 +7,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.espalier.Espalier;
 import org.espalier.Options;
+import org.espalier.Reading;
 import org.espalier.internal.io.InstanceFiles;
 import org.espalier.internal.io.ModelFiles;
 import org.espalier.internal.io.ReadOptions;
@@ -18,6 +17,7 @@ import org.espalier.internal.model.Problem;
 import org.espalier.internal.search.Search;
 import org.espalier.problem.Criterion;
 import org.espalier.problem.Instance;
+import org.espalier.problem.Model;
 import org.espalier.problem.Result;
 import org.espalier.problem.Status;
 import org.espalier.testing.Fixtures;
@@ -43,7 +43,9 @@ class ReadyModelsTest {
     @MethodSource("index")
     void hasTheFrontThatTheIndexGives(List<String> row) {
         Model model = ModelFiles.read(Path.of("models", row.get(0)));
-Problem problem = Problem.of(Espalier.readInstance(Path.of("instances", row.get(3)), Reading.defaults(), model, warning -> {}), model);
+        Problem problem = Problem.of(
+                Espalier.readInstance(Path.of("instances", row.get(3)), Reading.defaults(), model, warning -> {}),
+                model);
         Result result = Search.solve(problem, Options.defaults());
         assertThat(problem.ranked())
                 .map(Criterion::toString)

@@ -1,5 +1,4 @@
 package org.espalier.internal.certificate;
-import org.espalier.internal.model.Problem;
 
 import java.io.BufferedWriter;
 import java.io.IOException;
@@ -28,6 +27,7 @@ import org.espalier.internal.io.ResultJson;
 import org.espalier.internal.io.format.NodeLink;
 import org.espalier.internal.io.syntax.Json;
 import org.espalier.internal.io.syntax.JsonWriter;
+import org.espalier.internal.model.Problem;
 import org.espalier.problem.InputException;
 import org.espalier.problem.Result;
 import org.jspecify.annotations.Nullable;
@@ -80,7 +80,8 @@ record Folder(Path path) {
                 hashes.put(name, hash(name));
             }
         }
-        Files.writeString(file(MANIFEST), Manifest.of(problem, level, prover, hashes).render());
+        Files.writeString(
+                file(MANIFEST), Manifest.of(problem, level, prover, hashes).render());
     }
 
     /** Reads and evaluates a result, which must be about the folder's instance and model. */

@@ -1,19 +1,18 @@
 package org.espalier.internal.certificate;
-import org.espalier.internal.io.DataHash;
-import java.util.Objects;
-import org.espalier.internal.model.Problem;
-import org.espalier.internal.certificate.formula.FormulaVersion;
 
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
-import org.espalier.internal.certificate.formula.Formula;
+import org.espalier.internal.certificate.formula.FormulaVersion;
+import org.espalier.internal.io.DataHash;
 import org.espalier.internal.io.syntax.Json;
 import org.espalier.internal.io.syntax.JsonWriter;
 import org.espalier.internal.io.syntax.Source;
 import org.espalier.internal.io.syntax.Value;
+import org.espalier.internal.model.Problem;
 import org.espalier.problem.InputException;
 import org.jspecify.annotations.Nullable;
 
@@ -59,9 +58,9 @@ record Manifest(
             return new Manifest(
                     level(document.get("level")),
                     document.get("formulaVersion").integer(),
- document.find("prover").map(Value::text).orElse(null),
- document.find("instanceHash").map(Value::text).orElse(null),
- document.find("dataHash").map(Value::text).orElse(null),
+                    document.find("prover").map(Value::text).orElse(null),
+                    document.find("instanceHash").map(Value::text).orElse(null),
+                    document.find("dataHash").map(Value::text).orElse(null),
                     hashes);
         });
     }
@@ -73,7 +72,13 @@ record Manifest(
                 "level",
                 level.toString(),
                 "formulaVersion",
-                formulaVersion, "prover", prover, "instanceHash", instanceHash, "dataHash", dataHash,
+                formulaVersion,
+                "prover",
+                prover,
+                "instanceHash",
+                instanceHash,
+                "dataHash",
+                dataHash,
                 "sha256",
                 hashes));
     }
@@ -84,8 +89,8 @@ record Manifest(
             throw new FalseClaimException(Folder.INSTANCE + " does not match the instanceHash in " + Folder.MANIFEST);
         }
         if (!Objects.equals(dataHash, dataHashOf(problem))) {
-            throw new FalseClaimException("the positions or attributes that the model reads do not match the dataHash in "
-                    + Folder.MANIFEST);
+            throw new FalseClaimException(
+                    "the positions or attributes that the model reads do not match the dataHash in " + Folder.MANIFEST);
         }
     }
 

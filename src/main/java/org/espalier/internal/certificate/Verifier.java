@@ -54,7 +54,7 @@ public final class Verifier {
         requireFilesAsHashed();
         Claim claim = folder.readClaim(Folder.RESULT);
         manifest.requireAbout(claim.problem());
-Level level = manifest.level();
+        Level level = manifest.level();
         if (level.reaches(Level.CROSS_CHECKED)) {
             claim.requireFront();
         }

@@ -83,7 +83,8 @@ final class CertificateText {
                         style.doubtful("Cross-checked, not proved: " + statement(result)) + "\n" + ifCrossChecked;
                     case NONE -> style.doubtful("Level none: it is not certified that nothing is better or missing");
                 };
-        terminal.print(new ResultText(result, terminal).model() + "\n" + verdict + "\n" + checks(certificate) + hashes(result) + ResultText.labelled("Note", certificate.notes()));
+        terminal.print(new ResultText(result, terminal).model() + "\n" + verdict + "\n" + checks(certificate)
+                + hashes(result) + ResultText.labelled("Note", certificate.notes()));
     }
 
     private static String statement(Result result) {
@@ -131,8 +132,14 @@ final class CertificateText {
     private static Instance withoutLabels(Instance instance) {
         return Instance.ofParts(
                 instance.items().stream()
-                        .map(item ->
-                                new Item(item.id(), null, item.type(), item.weight(), item.layer(), item.position(), item.attributes()))
+                        .map(item -> new Item(
+                                item.id(),
+                                null,
+                                item.type(),
+                                item.weight(),
+                                item.layer(),
+                                item.position(),
+                                item.attributes()))
                         .toList(),
                 instance.edges());
     }

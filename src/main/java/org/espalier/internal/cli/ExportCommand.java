@@ -1,11 +1,11 @@
 package org.espalier.internal.cli;
-import org.espalier.internal.io.LoadedInstance;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.espalier.internal.io.Format;
 import org.espalier.internal.io.InstanceFiles;
+import org.espalier.internal.io.LoadedInstance;
 import org.espalier.internal.io.OutputFile;
 import org.espalier.internal.io.minizinc.DznExport;
 import org.espalier.internal.model.Problem;
@@ -56,11 +56,11 @@ final class ExportCommand extends Subcommand {
             instance = problem.instance();
         } else {
             LoadedInstance loaded = input.read(terminal);
-// A disconnected graph was read only because the model has trees.
-if (input.modelGiven() && loaded.disconnection() == null) {
-terminal.warn("only .dzn holds a model, so the model's flags change nothing here");
-}
-instance = loaded.instance();
+            // A disconnected graph was read only because the model has trees.
+            if (input.modelGiven() && loaded.disconnection() == null) {
+                terminal.warn("only .dzn holds a model, so the model's flags change nothing here");
+            }
+            instance = loaded.instance();
         }
         files.stream().filter(file -> !isDzn(file)).forEach(file -> save(instance, file, inputs, terminal));
         if (instance.map().isPresent()

@@ -1,7 +1,4 @@
 package org.espalier.internal.cli;
-import java.util.stream.Collectors;
-import org.espalier.problem.Range;
-import java.util.TreeMap;
 
 import java.math.BigDecimal;
 import java.nio.file.Path;
@@ -10,6 +7,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.espalier.internal.evaluation.Evaluator;
 import org.espalier.internal.io.Format;
 import org.espalier.internal.io.InstanceFiles;
@@ -25,6 +24,7 @@ import org.espalier.problem.InputException;
 import org.espalier.problem.Instance;
 import org.espalier.problem.Model;
 import org.espalier.problem.Point;
+import org.espalier.problem.Range;
 import org.espalier.problem.Result;
 import org.espalier.problem.Solution;
 import org.espalier.problem.Status;
@@ -104,15 +104,20 @@ final class GenerateCommand extends Subcommand {
     private Map<String, Integer> mix() {
         try {
             return ModelFlags.apply(Model.defaults(), "target", types).targetRanges().orElseThrow().entrySet().stream()
-.collect(Collectors.toMap(Map.Entry::getKey, type -> count(type.getValue()), Integer::sum, TreeMap::new));
-} catch (InputException e) {
-throw new InputException("--types: cannot read '" + types + "'; give each type once, with a whole count, as in A=3,B=1");
-}}
+                    .collect(Collectors.toMap(
+                            Map.Entry::getKey, type -> count(type.getValue()), Integer::sum, TreeMap::new));
+        } catch (InputException e) {
+            throw new InputException(
+                    "--types: cannot read '" + types + "'; give each type once, with a whole count, as in A=3,B=1");
+        }
+    }
 
-private static int count(Range range) {
-if (!range.isFixed()) { throw new InputException("a range is no proportion"); }
-return Objects.requireNonNull(range.min()).intValueExact();
-}
+    private static int count(Range range) {
+        if (!range.isFixed()) {
+            throw new InputException("a range is no proportion");
+        }
+        return Objects.requireNonNull(range.min()).intValueExact();
+    }
 
     private OutputFile checked(Path solution) {
         Path place = solution.toAbsolutePath().normalize();

@@ -1,11 +1,11 @@
 package org.espalier.internal.cli;
-import org.espalier.internal.model.Problem;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.espalier.internal.model.Problem;
 import org.espalier.internal.report.PointGap;
 import org.espalier.internal.text.Words;
 import org.espalier.problem.Criterion;

@@ -22,8 +22,7 @@ public final class DataHash {
     /** A SHA-256 hash in hexadecimal, or nothing if the resolved model reads no such data. The items' order does not change it. */
     public static Optional<String> of(Instance instance, Model model) {
         boolean straight = model.metric().filter(Metric::straight).isPresent();
-        List<String> attributes =
-                ModelUses.attributes(model);
+        List<String> attributes = ModelUses.attributes(model);
         if (!straight && attributes.isEmpty()) {
             return Optional.empty();
         }

@@ -1,7 +1,4 @@
 package org.espalier.internal.io;
-import java.util.function.Predicate;
-import org.espalier.internal.io.format.Role;
-import org.espalier.internal.text.Words;
 
 import java.math.BigDecimal;
 import java.nio.file.Path;
@@ -10,6 +7,7 @@ import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.espalier.internal.io.format.DotWriter;
 import org.espalier.internal.io.format.GeoJson;
 import org.espalier.internal.io.format.GeoJsonWriter;
@@ -19,11 +17,13 @@ import org.espalier.internal.io.format.Matrix;
 import org.espalier.internal.io.format.Metis;
 import org.espalier.internal.io.format.NodeLink;
 import org.espalier.internal.io.format.RawGraph;
+import org.espalier.internal.io.format.Role;
 import org.espalier.internal.io.format.Sheets;
 import org.espalier.internal.io.format.TableWriter;
 import org.espalier.internal.io.syntax.Json;
 import org.espalier.internal.io.syntax.JsonWriter;
 import org.espalier.internal.io.syntax.Source;
+import org.espalier.internal.text.Words;
 import org.espalier.problem.InputException;
 import org.espalier.problem.Instance;
 import org.espalier.problem.Item;
@@ -84,8 +84,10 @@ public final class InstanceFiles {
         Format chosen = format != null ? format : formatOf(file);
         OutputFile output = OutputFile.check(file, inputs);
         List<String> notes = new ArrayList<>();
-        if (Set.of(Format.CSV, Format.TSV, Format.XLSX).contains(chosen)) { noteNames(instance, chosen, TableWriter::holds, notes); }
-if (chosen == Format.CSV || chosen == Format.TSV) {
+        if (Set.of(Format.CSV, Format.TSV, Format.XLSX).contains(chosen)) {
+            noteNames(instance, chosen, TableWriter::holds, notes);
+        }
+        if (chosen == Format.CSV || chosen == Format.TSV) {
             char separator = chosen == Format.CSV ? ',' : '\t';
             OutputFile.check(edgesBeside(file), inputs).write(TableWriter.edges(instance, separator));
             output.write(TableWriter.items(instance, separator));
@@ -101,8 +103,10 @@ if (chosen == Format.CSV || chosen == Format.TSV) {
     /** The text of a format that needs only one file. Notes on what it cannot hold are added to the list. */
     public static String render(Instance instance, Format format, List<String> notes) {
         if (Set.of(Format.METIS, Format.EDGELIST, Format.MATRIX).contains(format)) {
-            noteLosses(instance, format, notes); } else {
-noteNames(instance, format, name -> format != Format.GML || Gml.holds(name), notes); }
+            noteLosses(instance, format, notes);
+        } else {
+            noteNames(instance, format, name -> format != Format.GML || Gml.holds(name), notes);
+        }
         if (format == Format.GEOJSON && instance.map().isEmpty()) {
             notes.add("the format geojson cannot hold the edges; they are made from the coordinates when it is read");
         }
@@ -130,12 +134,19 @@ noteNames(instance, format, name -> format != Format.GML || Gml.holds(name), not
     }
 
     private static void noteNames(Instance instance, Format format, Predicate<String> holds, List<String> notes) {
-List<String> lost = instance.items().stream().flatMap(item -> item.attributes().keySet().stream()).distinct()
-.filter(name -> Role.reserves(name) || !holds.test(name)).map(Source::quote).toList();
-if (!lost.isEmpty()) { notes.add("the format " + format + " cannot hold an attribute called " + Words.list(lost) + "; rename it to keep it"); }
-}
+        List<String> lost = instance.items().stream()
+                .flatMap(item -> item.attributes().keySet().stream())
+                .distinct()
+                .filter(name -> Role.reserves(name) || !holds.test(name))
+                .map(Source::quote)
+                .toList();
+        if (!lost.isEmpty()) {
+            notes.add("the format " + format + " cannot hold an attribute called " + Words.list(lost)
+                    + "; rename it to keep it");
+        }
+    }
 
-private static void noteLosses(Instance instance, Format format, List<String> notes) {
+    private static void noteLosses(Instance instance, Format format, List<String> notes) {
         Set<String> lost = new LinkedHashSet<>();
         for (int i = 0; i < instance.items().size(); i++) {
             Item item = instance.items().get(i);

@@ -1,6 +1,6 @@
 package org.espalier.internal.io;
-import java.util.List;
 
+import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.espalier.problem.Criterion;
@@ -30,9 +30,11 @@ public final class ModelUses {
     }
 
     /** Those of them that are not the item weight. */
-public static List<String> attributes(Model model) { return totals(model).filter(name -> !name.equals("weight")).toList(); }
+    public static List<String> attributes(Model model) {
+        return totals(model).filter(name -> !name.equals("weight")).toList();
+    }
 
-/** Whether a range bounds some clusters' total item weight. */
+    /** Whether a range bounds some clusters' total item weight. */
     static boolean boundsWeight(Model model) {
         return Stream.concat(Stream.of(model.weight()), kinds(model).map(Layer::weight))
                         .anyMatch(range -> !range.equals(Range.ANY))

@@ -197,10 +197,15 @@ public final class ResultJson {
             tree.put("lowerBounds", result.lowerBounds(point));
         }
         tree.putAll(tree(point.solution(), result.instance(), Interiors.of(problem, point.solution())));
-if (NewEdges.matter(problem)) {
-tree.put("toBuild", Arrays.stream(NewEdges.of(problem, point.solution())).mapToObj(result.instance().edges()::get)
-.map(edge -> JsonWriter.object("source", edge.source(), "target", edge.target(), "weight", edge.weight())).toList());
-}
+        if (NewEdges.matter(problem)) {
+            tree.put(
+                    "toBuild",
+                    Arrays.stream(NewEdges.of(problem, point.solution()))
+                            .mapToObj(result.instance().edges()::get)
+                            .map(edge -> JsonWriter.object(
+                                    "source", edge.source(), "target", edge.target(), "weight", edge.weight()))
+                            .toList());
+        }
         return tree;
     }
 

@@ -1,5 +1,4 @@
 package org.espalier.internal.report;
-import java.util.Objects;
 
 import java.util.ArrayDeque;
 import java.util.Arrays;
@@ -7,6 +6,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.espalier.internal.io.format.Atlas;
@@ -72,9 +72,9 @@ record Coordinates(List<Spot> spots, String source, List<List<List<Spot>>> outli
         }
         placeBesideNeighbours(problem.graph(), spots, new ArrayDeque<>(given.keySet()));
         // No item of such a part has a position.
-Spot anywhere = projection.apply(positions.get(0));
-Arrays.setAll(spots, item -> Objects.requireNonNullElse(spots[item], anywhere));
-Map<Spot, Integer> sharing = new HashMap<>();
+        Spot anywhere = projection.apply(positions.get(0));
+        Arrays.setAll(spots, item -> Objects.requireNonNullElse(spots[item], anywhere));
+        Map<Spot, Integer> sharing = new HashMap<>();
         Arrays.setAll(spots, item -> spots[item].spiral(sharing.merge(spots[item], 1, Integer::sum) - 1, step));
         int moved = spots.length - sharing.size();
         return new Coordinates(
@@ -87,8 +87,7 @@ Map<Spot, Integer> sharing = new HashMap<>();
     }
 
     private static Coordinates computed(Problem problem) {
-        return new Coordinates(
-                PartsLayout.of(problem), "Computed layout: lengths do not show weights.", List.of());
+        return new Coordinates(PartsLayout.of(problem), "Computed layout: lengths do not show weights.", List.of());
     }
 
     /** North is up, and lengths are true at the middle latitude. */

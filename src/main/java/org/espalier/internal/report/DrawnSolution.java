@@ -1,21 +1,21 @@
 package org.espalier.internal.report;
-import java.util.BitSet;
-import org.espalier.problem.Interior;
-import org.espalier.internal.evaluation.Interiors;
-import org.espalier.internal.io.NewEdges;
-import java.util.Objects;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.espalier.internal.evaluation.Evaluator;
+import org.espalier.internal.evaluation.Interiors;
 import org.espalier.internal.evaluation.Numbering;
+import org.espalier.internal.io.NewEdges;
 import org.espalier.internal.model.Candidate;
 import org.espalier.internal.model.ItemGraph;
 import org.espalier.internal.model.Problem;
 import org.espalier.problem.InputException;
+import org.espalier.problem.Interior;
 import org.espalier.problem.Solution;
 
 /** What the drawings need to know about one solution. Clusters are numbered from 0 here, and from 1 for a reader. */
@@ -29,13 +29,13 @@ final class DrawnSolution {
     final List<Integer> topDown = new ArrayList<>();
 
     /** Each cluster's head, or nothing if the model has none. */
-final int[] heads;
+    final int[] heads;
 
-/** The edges to build; none unless the problem is one of augmentation. */
-final int[] newEdges;
+    /** The edges to build; none unless the problem is one of augmentation. */
+    final int[] newEdges;
 
-private final int[] tints;
-private final BitSet roots = new BitSet();
+    private final int[] tints;
+    private final BitSet roots = new BitSet();
 
     /** Throws {@link InputException} for a solution that breaks a rule, as one in an edited file may. */
     DrawnSolution(Problem problem, Solution solution) {
@@ -48,10 +48,14 @@ private final BitSet roots = new BitSet();
         candidate = Numbering.of(problem, solution).candidate().orElseThrow();
         members = candidate.members();
         children = neighbours(Arrays.stream(candidate.links()));
-        heads = Interiors.of(problem, solution).stream().map(Interior::head).filter(Objects::nonNull).mapToInt(problem.instance()::indexOf).toArray();
-newEdges = NewEdges.matter(problem) ? NewEdges.of(problem, solution) : new int[0];
-Arrays.stream(candidate.roots()).forEach(roots::set);
-roots.stream().forEach(topDown::add);
+        heads = Interiors.of(problem, solution).stream()
+                .map(Interior::head)
+                .filter(Objects::nonNull)
+                .mapToInt(problem.instance()::indexOf)
+                .toArray();
+        newEdges = NewEdges.matter(problem) ? NewEdges.of(problem, solution) : new int[0];
+        Arrays.stream(candidate.roots()).forEach(roots::set);
+        roots.stream().forEach(topDown::add);
         for (int i = 0; i < topDown.size(); i++) {
             Integer parent = topDown.get(i);
             children.get(parent).sort(Comparator.naturalOrder());
@@ -75,9 +79,11 @@ roots.stream().forEach(topDown::add);
         return Ink.TINTS.get(tints[cluster]);
     }
 
-    boolean isRoot(int cluster) { return roots.get(cluster); }
+    boolean isRoot(int cluster) {
+        return roots.get(cluster);
+    }
 
-int layer(int cluster) {
+    int layer(int cluster) {
         return candidate.layerOf()[cluster];
     }
 

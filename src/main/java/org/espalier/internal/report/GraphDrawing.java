@@ -1,5 +1,4 @@
 package org.espalier.internal.report;
-import org.espalier.internal.io.NewEdges;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -7,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.espalier.internal.io.NewEdges;
 import org.espalier.internal.model.DisjointSets;
 import org.espalier.internal.model.ItemGraph;
 import org.espalier.internal.model.Problem;
@@ -30,7 +30,7 @@ final class GraphDrawing {
     private final Problem problem;
     private final ItemGraph graph;
     private final double radius;
-private final boolean augmented;
+    private final boolean augmented;
     private final @Nullable MapDrawing map;
     private final List<Integer> cheapestFirst;
 
@@ -39,7 +39,7 @@ private final boolean augmented;
         this.problem = problem;
         graph = problem.graph();
         augmented = NewEdges.matter(problem);
-source = coordinates.source();
+        source = coordinates.source();
         List<Spot> corners = coordinates.outlines().stream()
                 .flatMap(List::stream)
                 .flatMap(List::stream)
@@ -49,8 +49,12 @@ source = coordinates.source();
         radius = places.radius();
         labels = new ItemLabels(problem, places);
         // Of equal trees the shortest looks best, but the edges to build belong to the one that the result lists.
-cheapestFirst = augmented ? Arrays.stream(graph.byWeight()).boxed().toList() : IntStream.range(0, graph.edges()).boxed()
-.sorted(Comparator.<Integer>comparingLong(graph::weight).thenComparingDouble(this::length)).toList();
+        cheapestFirst = augmented
+                ? Arrays.stream(graph.byWeight()).boxed().toList()
+                : IntStream.range(0, graph.edges())
+                        .boxed()
+                        .sorted(Comparator.<Integer>comparingLong(graph::weight).thenComparingDouble(this::length))
+                        .toList();
     }
 
     boolean isMap() {
@@ -69,8 +73,14 @@ cheapestFirst = augmented ? Arrays.stream(graph.byWeight()).boxed().toList() : I
             boolean dense = graph.edges() > 4L * graph.items();
             svg.open("g", "class", "lines", "stroke-opacity", dense ? 0.3 : 1);
             double width = Math.max(0.13 * radius, Math.min(0.5, radius / 4));
-Ink.stroke(svg, path(IntStream.range(0, graph.edges()).filter(edge -> !isPossible(edge))), Ink.EDGE, augmented ? 1.6 * width : width);
-if (augmented) { Ink.dashes(svg, path(IntStream.range(0, graph.edges()).filter(this::isPossible)), Ink.EDGE, width, 4); }
+            Ink.stroke(
+                    svg,
+                    path(IntStream.range(0, graph.edges()).filter(edge -> !isPossible(edge))),
+                    Ink.EDGE,
+                    augmented ? 1.6 * width : width);
+            if (augmented) {
+                Ink.dashes(svg, path(IntStream.range(0, graph.edges()).filter(this::isPossible)), Ink.EDGE, width, 4);
+            }
             svg.close().newline();
         }
         if (solution != null) {
@@ -105,14 +115,16 @@ if (augmented) { Ink.dashes(svg, path(IntStream.range(0, graph.edges()).filter(t
     }
 
     /** Draws the ring of a cluster's head around the origin, for an item's mark of this radius. */
-static void ring(Markup svg, double radius) {
-svg.empty("circle", "r", 1.6 * radius, "fill", "none", "stroke", Ink.TEXT, "stroke-width", 0.3 * radius);
-}
+    static void ring(Markup svg, double radius) {
+        svg.empty("circle", "r", 1.6 * radius, "fill", "none", "stroke", Ink.TEXT, "stroke-width", 0.3 * radius);
+    }
 
-/** Whether the edge does not exist yet. */
-private boolean isPossible(int edge) { return augmented && problem.instance().edges().get(edge).weight().signum() > 0; }
+    /** Whether the edge does not exist yet. */
+    private boolean isPossible(int edge) {
+        return augmented && problem.instance().edges().get(edge).weight().signum() > 0;
+    }
 
-private static void pill(Markup svg, double halfWidth, double halfHeight, String fill, String rim) {
+    private static void pill(Markup svg, double halfWidth, double halfHeight, String fill, String rim) {
         svg.empty(
                 "rect",
                 "x",
@@ -175,12 +187,13 @@ private static void pill(Markup svg, double halfWidth, double halfHeight, String
                     svg,
                     path(Arrays.stream(solution.candidate.links())),
                     Ink.LINK,
-                    (places.legible() ? 0.48 : 0.62) * radius); }
-if (solution.newEdges.length > 0) {
-svg.open("g", "class", "new");
-Ink.dashes(svg, path(Arrays.stream(solution.newEdges)), Ink.NEW, 0.62 * radius, 2);
-svg.close();
-}
+                    (places.legible() ? 0.48 : 0.62) * radius);
+        }
+        if (solution.newEdges.length > 0) {
+            svg.open("g", "class", "new");
+            Ink.dashes(svg, path(Arrays.stream(solution.newEdges)), Ink.NEW, 0.62 * radius, 2);
+            svg.close();
+        }
         svg.close().newline();
     }
 
@@ -203,11 +216,12 @@ svg.close();
     private void tags(Markup svg, DrawnSolution solution, boolean zoomable) {
         List<List<Integer>> wiring = wiring(solution);
         svg.open("g", "data-part", "tags");
-for (int head : solution.heads) {
-svg.at(places.of(head).x(), places.of(head).y()).open("g", "class", "sized", "data-head", head, "pointer-events", "none");
-ring(svg, radius);
-svg.close().close().newline();
-}
+        for (int head : solution.heads) {
+            svg.at(places.of(head).x(), places.of(head).y())
+                    .open("g", "class", "sized", "data-head", head, "pointer-events", "none");
+            ring(svg, radius);
+            svg.close().close().newline();
+        }
         for (int cluster = 0; cluster < solution.size(); cluster++) {
             boolean root = solution.isRoot(cluster);
             boolean fine = !root && !places.legible();

@@ -159,7 +159,10 @@ public final class HtmlReport {
         double height = solution.size() > 30 ? SIDE_WIDTH : SIDE_HEIGHT;
         TreeDrawing tree = new TreeDrawing(solution, SIDE_WIDTH, height);
         html.open("section", "id", "tree", "data-part", "tree")
-                .element("h2", (problem.trees() > 1 ? problem.trees() + " trees" : "Tree") + " over " + Words.count(solution.size(), "cluster"));
+                .element(
+                        "h2",
+                        (problem.trees() > 1 ? problem.trees() + " trees" : "Tree") + " over "
+                                + Words.count(solution.size(), "cluster"));
         zoomable("Tree", tree.radius() / TreeDrawing.FULL_RADIUS, SIDE_WIDTH, height, tree::draw);
         html.close().newline();
     }

@@ -11,7 +11,7 @@ final class Ink {
     static final String PAPER = "#ffffff";
     static final String LINK = "#9c1c2e";
     static final String NEW = "#0a58ca";
-static final String FRONT = "#14507d";
+    static final String FRONT = "#14507d";
     static final String SUBJECT = "#b35400";
     static final String FONT = "Helvetica, Arial, sans-serif";
     static final double FONT_SIZE = 13;
@@ -91,13 +91,13 @@ static final String FRONT = "#14507d";
     }
 
     /** A broken line, whose dashes and gaps are so many times its width. */
-static void dashes(Markup svg, String path, String colour, double width, double length) {
-svg.open("g", "stroke-dasharray", length * width);
-stroke(svg, path, colour, width);
-svg.close();
-}
+    static void dashes(Markup svg, String path, String colour, double width, double length) {
+        svg.open("g", "stroke-dasharray", length * width);
+        stroke(svg, path, colour, width);
+        svg.close();
+    }
 
-/** An estimate, since the viewer picks the font. */
+    /** An estimate, since the viewer picks the font. */
     static double width(String text, double size) {
         return text.codePointCount(0, text.length()) * size * MEAN_LETTER_WIDTH;
     }

@@ -1,11 +1,11 @@
 package org.espalier.internal.report;
-import org.espalier.internal.io.NewEdges;
-import org.espalier.internal.model.Traits;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.espalier.internal.io.NewEdges;
 import org.espalier.internal.model.Problem;
+import org.espalier.internal.model.Traits;
 import org.espalier.problem.Item;
 
 /** What the marks in the graph mean, in rows that wrap. */
@@ -32,14 +32,20 @@ final class Legend {
             add(svg -> Ink.write(svg, "…", 0, 0, "middle"), "further types repeat these marks");
         }
         boolean augmented = NewEdges.matter(problem);
-if (map && solved) {
+        if (map && solved) {
             add(svg -> Ink.stroke(svg, "M-11 0H11", Ink.TINTS.get(0).rim(), 1.5), "tree inside a cluster");
         } else {
             add(svg -> Ink.stroke(svg, "M-11 0H11", Ink.EDGE, 1), augmented ? "existing edge" : "edge");
-if (augmented) { add(svg -> Ink.dashes(svg, "M-11 0H11", Ink.EDGE, 1, 4), "possible edge"); }
-}
-if (solved && augmented) { add(svg -> Ink.dashes(svg, "M-10 0H11", Ink.NEW, 3.5, 2), "to build"); }
-if (solved && problem.criteria().stream().map(Traits::of).anyMatch(Traits::hasHeads)) { add(svg -> GraphDrawing.ring(svg, 6), "head"); }
+            if (augmented) {
+                add(svg -> Ink.dashes(svg, "M-11 0H11", Ink.EDGE, 1, 4), "possible edge");
+            }
+        }
+        if (solved && augmented) {
+            add(svg -> Ink.dashes(svg, "M-10 0H11", Ink.NEW, 3.5, 2), "to build");
+        }
+        if (solved && problem.criteria().stream().map(Traits::of).anyMatch(Traits::hasHeads)) {
+            add(svg -> GraphDrawing.ring(svg, 6), "head");
+        }
         if (solved) {
             add(svg -> Ink.stroke(svg, "M-10 0H10", Ink.LINK, 3.4), "link");
             add(svg -> GraphDrawing.tag(svg, "n", Ink.TINTS.get(0), false, 9), "cluster n");

@@ -1,5 +1,4 @@
 package org.espalier.internal.report;
-import java.util.stream.Stream;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -9,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.espalier.internal.model.Problem;
 import org.espalier.internal.text.Words;
 
@@ -31,11 +31,15 @@ final class MakeUpChart {
     MakeUpChart(DrawnSolution solution, double width) {
         this.problem = solution.problem;
         this.width = width;
-        Stream<String> wanted = IntStream.range(0, problem.hasTarget() ? problem.layers() : 0).boxed()
-.flatMap(layer -> IntStream.range(0, problem.types().size()).mapToObj(type -> MakeUp.wanted(problem, layer, type)));
-Stream<String> found = IntStream.range(0, solution.size()).mapToObj(solution::makeUp)
-.flatMap(makeUp -> IntStream.range(0, problem.types().size()).mapToObj(makeUp::describe));
-columnWidth = Stream.concat(wanted, found).mapToDouble(cell -> Ink.width(cell, SIZE) + 2)
+        Stream<String> wanted = IntStream.range(0, problem.hasTarget() ? problem.layers() : 0)
+                .boxed()
+                .flatMap(layer -> IntStream.range(0, problem.types().size())
+                        .mapToObj(type -> MakeUp.wanted(problem, layer, type)));
+        Stream<String> found = IntStream.range(0, solution.size())
+                .mapToObj(solution::makeUp)
+                .flatMap(makeUp -> IntStream.range(0, problem.types().size()).mapToObj(makeUp::describe));
+        columnWidth = Stream.concat(wanted, found)
+                .mapToDouble(cell -> Ink.width(cell, SIZE) + 2)
                 .reduce(28, Math::max);
         types = Math.min(problem.types().size(), (int) ((width - LEAST_NAME_WIDTH - DEVIATION_WIDTH) / columnWidth));
         for (int layer = 0; layer < problem.layers() && problem.hasTarget(); layer++) {
@@ -53,9 +57,7 @@ columnWidth = Stream.concat(wanted, found).mapToDouble(cell -> Ink.width(cell, S
         int hidden = solution.size();
         for (MakeUp makeUp : order.subList(0, Math.min(order.size(), MOST_ROWS))) {
             List<String> names = Objects.requireNonNull(alike.get(makeUp));
-            String layer = problem.layered()
-                    ? Ink.fit(makeUp.kind(), 60) + ": "
-                    : "";
+            String layer = problem.layered() ? Ink.fit(makeUp.kind(), 60) + ": " : "";
             String listed = layer + String.join(", ", names);
             String name = Ink.width(listed, SIZE) * 0.85 < nameWidth()
                     ? listed

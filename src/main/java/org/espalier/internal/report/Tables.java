@@ -1,18 +1,18 @@
 package org.espalier.internal.report;
-import org.espalier.internal.text.Decimals;
-import org.espalier.problem.Item;
-import org.espalier.internal.io.ModelUses;
-import java.util.Objects;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
+import org.espalier.internal.io.ModelUses;
 import org.espalier.internal.model.Problem;
+import org.espalier.internal.text.Decimals;
 import org.espalier.problem.Criterion;
 import org.espalier.problem.Gap;
+import org.espalier.problem.Item;
 import org.espalier.problem.Model;
 import org.espalier.problem.Range;
 import org.jspecify.annotations.Nullable;
@@ -67,16 +67,21 @@ final class Tables {
             html.element("th", "deviation");
         }
         List<String> attributes = ModelUses.attributes(problem.model());
-html.element("th", "weight");
-attributes.forEach(attribute -> html.element("th", attribute));
-boolean heads = solution.heads.length > 0;
-if (heads) { html.element("th", "head", "class", "words"); }
-html.element("th", "items", "class", "words").close();
+        html.element("th", "weight");
+        attributes.forEach(attribute -> html.element("th", attribute));
+        boolean heads = solution.heads.length > 0;
+        if (heads) {
+            html.element("th", "head", "class", "words");
+        }
+        html.element("th", "items", "class", "words").close();
         for (int layer = 0; layer < problem.layers() && problem.hasTarget(); layer++) {
             html.open("tr", "class", "target")
                     .element("th", MakeUp.targetName(problem, layer), "class", "words", "scope", "row");
-            for (int type = 0; type < problem.types().size(); type++) { html.element("td", MakeUp.wanted(problem, layer, type)); }
-html.element("td", "", "colspan", 3 + attributes.size() + (heads ? 1 : 0)).close();
+            for (int type = 0; type < problem.types().size(); type++) {
+                html.element("td", MakeUp.wanted(problem, layer, type));
+            }
+            html.element("td", "", "colspan", 3 + attributes.size() + (heads ? 1 : 0))
+                    .close();
         }
         html.close().open("tbody");
         for (int cluster = 0; cluster < solution.size(); cluster++) {
@@ -96,10 +101,7 @@ html.element("td", "", "colspan", 3 + attributes.size() + (heads ? 1 : 0)).close
                 DrawnSolution.name(cluster),
                 "style",
                 "background:" + tint.fill() + ";border-color:" + tint.rim());
-        html.text(
-                problem.layered()
-                        ? " " + makeUp.kind()
-                        : "");
+        html.text(problem.layered() ? " " + makeUp.kind() : "");
         html.text(solution.isRoot(cluster) ? " (root)" : "").close();
         for (int type = 0; type < problem.types().size(); type++) {
             html.open("td")
@@ -116,12 +118,17 @@ html.element("td", "", "colspan", 3 + attributes.size() + (heads ? 1 : 0)).close
                                 .sum())
                         .toPlainString());
         List<Item> items = problem.instance().items();
-for (String attribute : ModelUses.attributes(problem.model())) {
-BigDecimal total = Arrays.stream(members).mapToObj(item -> Objects.requireNonNull(items.get(item).attributes().get(attribute))).reduce(BigDecimal.ZERO, BigDecimal::add);
-html.element("td", Decimals.plain(total).toPlainString());
-}
-if (solution.heads.length > 0) { html.element("td", ItemLabels.name(items.get(solution.heads[cluster])), "class", "words"); }
-String names = Arrays.stream(members)
+        for (String attribute : ModelUses.attributes(problem.model())) {
+            BigDecimal total = Arrays.stream(members)
+                    .mapToObj(item ->
+                            Objects.requireNonNull(items.get(item).attributes().get(attribute)))
+                    .reduce(BigDecimal.ZERO, BigDecimal::add);
+            html.element("td", Decimals.plain(total).toPlainString());
+        }
+        if (solution.heads.length > 0) {
+            html.element("td", ItemLabels.name(items.get(solution.heads[cluster])), "class", "words");
+        }
+        String names = Arrays.stream(members)
                 .mapToObj(item -> ItemLabels.name(items.get(item)))
                 .collect(Collectors.joining(", "));
         html.element("td", names, "class", "words items").close().newline();

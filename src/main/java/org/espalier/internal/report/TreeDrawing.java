@@ -1,7 +1,7 @@
 package org.espalier.internal.report;
-import java.util.Collection;
 
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +15,7 @@ final class TreeDrawing {
     private static final double MARGIN = 18;
     private static final double WIDEST_STEP = 60;
     private static final double LAYER_NAMES = 64;
-private static final double GROUP_NAMES = 52;
+    private static final double GROUP_NAMES = 52;
 
     /** The columns that a subtree takes in one row. */
     private record Span(double left, double right) {}
@@ -68,14 +68,18 @@ private static final double GROUP_NAMES = 52;
             svg.at(spot(cluster).x(), spot(cluster).y())
                     .open("g", "class", "sized", "data-cluster", DrawnSolution.name(cluster));
             GraphDrawing.tag(
-                    svg,
-                    DrawnSolution.name(cluster),
-                    solution.tint(cluster),
-                    solution.isRoot(cluster), radius);
-if (!solution.problem.model().groups().isEmpty() && columnStep >= WIDEST_STEP) {
-// The name is smaller than the usual size, for which the room is measured.
-Ink.write(svg, Ink.fit(solution.makeUp(cluster).kind(), GROUP_NAMES), 1.45 * radius, 0, "start", 9, Ink.MUTED);
-}
+                    svg, DrawnSolution.name(cluster), solution.tint(cluster), solution.isRoot(cluster), radius);
+            if (!solution.problem.model().groups().isEmpty() && columnStep >= WIDEST_STEP) {
+                // The name is smaller than the usual size, for which the room is measured.
+                Ink.write(
+                        svg,
+                        Ink.fit(solution.makeUp(cluster).kind(), GROUP_NAMES),
+                        1.45 * radius,
+                        0,
+                        "start",
+                        9,
+                        Ink.MUTED);
+            }
             svg.close().close().newline();
         }
     }
@@ -149,12 +153,13 @@ Ink.write(svg, Ink.fit(solution.makeUp(cluster).kind(), GROUP_NAMES), 1.45 * rad
             outlines.put(parent, outline);
         }
         double free = 0;
-for (int root : solution.topDown.stream().filter(solution::isRoot).toList()) {
-Collection<Span> spans = Objects.requireNonNull(outlines.get(root)).values();
-offset[root] = free - spans.stream().mapToDouble(Span::left).reduce(0, Math::min);
-free = offset[root] + spans.stream().mapToDouble(Span::right).reduce(0, Math::max) + 1;
-}
-for (int parent : solution.topDown) { solution.children.get(parent).forEach(child -> offset[child] += offset[parent]);
+        for (int root : solution.topDown.stream().filter(solution::isRoot).toList()) {
+            Collection<Span> spans = Objects.requireNonNull(outlines.get(root)).values();
+            offset[root] = free - spans.stream().mapToDouble(Span::left).reduce(0, Math::min);
+            free = offset[root] + spans.stream().mapToDouble(Span::right).reduce(0, Math::max) + 1;
+        }
+        for (int parent : solution.topDown) {
+            solution.children.get(parent).forEach(child -> offset[child] += offset[parent]);
         }
         return offset;
     }

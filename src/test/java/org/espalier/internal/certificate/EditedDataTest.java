@@ -1,27 +1,27 @@
 package org.espalier.internal.certificate;
-import java.math.BigDecimal;
-import org.espalier.internal.budget.Budget;
-import org.espalier.internal.io.DataHash;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.espalier.problem.Instance;
-import java.util.stream.IntStream;
-import org.espalier.problem.Item;
-import java.util.List;
-import java.util.Map;
-import org.espalier.problem.Metric;
-import org.espalier.problem.Model;
-import java.nio.file.Path;
-import org.espalier.problem.Point;
-import org.espalier.problem.Position;
-import org.espalier.internal.model.Problem;
-import org.espalier.problem.Range;
-import org.espalier.internal.certificate.prover.Sat4j;
-import org.espalier.Solver;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.espalier.Solver;
+import org.espalier.internal.budget.Budget;
+import org.espalier.internal.certificate.prover.Sat4j;
+import org.espalier.internal.io.DataHash;
+import org.espalier.internal.model.Problem;
+import org.espalier.problem.Instance;
+import org.espalier.problem.Item;
+import org.espalier.problem.Metric;
+import org.espalier.problem.Model;
+import org.espalier.problem.Point;
+import org.espalier.problem.Position;
+import org.espalier.problem.Range;
 import org.espalier.testing.Exhaustive;
 import org.espalier.testing.Fixtures;
 import org.junit.jupiter.api.BeforeEach;
@@ -47,7 +47,8 @@ class EditedDataTest {
     @BeforeEach
     void certify() {
         folder = new Folder(scratch.resolve("certificate"));
-        Cases.certify(Cases.result(CERTIFIED, FRONT, "cp-sat"), folder.path(), Level.PROVED, Cases::search, new Sat4j());
+        Cases.certify(
+                Cases.result(CERTIFIED, FRONT, "cp-sat"), folder.path(), Level.PROVED, Cases::search, new Sat4j());
     }
 
     @Test

@@ -112,7 +112,8 @@ class VerifierTest {
         assertRefused("does not match the instanceHash");
     }
 
-    @Test void refusesAProofCutShort() throws IOException {
+    @Test
+    void refusesAProofCutShort() throws IOException {
         List<String> lines = Files.readAllLines(folder.file(Folder.PROOF));
         alter(Folder.PROOF, text -> String.join("\n", lines.subList(0, lines.size() / 2)));
         assertRefused("ends before the empty clause");

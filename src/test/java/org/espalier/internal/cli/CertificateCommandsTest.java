@@ -1,7 +1,4 @@
 package org.espalier.internal.cli;
-import org.espalier.internal.io.DataHash;
-import org.espalier.problem.Result;
-import org.espalier.internal.io.ResultJson;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.espalier.internal.cli.Outcome.LEVIN;
@@ -11,6 +8,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.espalier.internal.io.DataHash;
+import org.espalier.internal.io.ResultJson;
+import org.espalier.problem.Result;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -74,7 +74,10 @@ class CertificateCommandsTest {
         Result result = ResultJson.read(folder().resolve("result.json"));
         String hash = DataHash.of(result.instance(), result.model()).orElseThrow();
         assertOutcome(
-                Outcome.of("verify", folder()), 0, "Instance hash: " + result.instance().hash(), "Data hash: " + hash);
+                Outcome.of("verify", folder()),
+                0,
+                "Instance hash: " + result.instance().hash(),
+                "Data hash: " + hash);
         assertOutcome(Outcome.of("verify", folder(), "--json"), 0, "\"dataHash\": \"" + hash);
     }
 
@@ -85,7 +88,8 @@ class CertificateCommandsTest {
         assertOutcome(certify(islands("0"), "--result", old), 1, "Missed: (cut) = (1)");
     }
 
-    @Test void refusesBadUsage() {
+    @Test
+    void refusesBadUsage() {
         assertThat(List.of(
                         certify(LEVIN, "--level", "none"),
                         certify(LEVIN, "--prover", "z3"),

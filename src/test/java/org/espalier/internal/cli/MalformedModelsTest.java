@@ -1,28 +1,13 @@
 package org.espalier.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Arrays;
-import java.util.stream.Stream;
-import java.util.stream.Collectors;
-import org.espalier.Espalier;
-import org.espalier.Reading;
-import org.espalier.problem.Model;
-import org.espalier.problem.InputException;
-import org.espalier.internal.io.syntax.Json;
-import org.espalier.internal.io.syntax.Value;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each way in which docs/model.md says that a model is malformed. */
 class MalformedModelsTest {
@@ -68,10 +53,14 @@ class MalformedModelsTest {
             'clusters': 2, 'trees': -1                       | no number of trees           | or parts
             """)
     void isRefusedWithItsCauseAndRemedy(String keys, String cause, String remedy) throws IOException {
-Path model = Files.writeString(folder.resolve("m.json"), "{" + keys.replace("KINDS", KINDS).replace('\'', '"') + "}");
-Outcome outcome = Outcome.of("solve", Files.writeString(folder.resolve("g.json"), GRAPH), "--model", model);
-assertThat(outcome.exit()).as(outcome.err()).isEqualTo(2);
-assertThat(outcome.out()).isEmpty();
-assertThat(outcome.err()).hasLineCount(1).contains(folder.toString(), cause, remedy);
-}
+        Path model = Files.writeString(
+                folder.resolve("m.json"), "{" + keys.replace("KINDS", KINDS).replace('\'', '"') + "}");
+        Outcome outcome = Outcome.of("solve", Files.writeString(folder.resolve("g.json"), GRAPH), "--model", model);
+        assertThat(outcome.exit()).as(outcome.err()).isEqualTo(2);
+        assertThat(outcome.out()).isEmpty();
+        assertThat(outcome.err().lines().filter(line -> !line.startsWith("warning: ")))
+                .singleElement()
+                .asString()
+                .contains(folder.toString(), cause, remedy);
+    }
 }

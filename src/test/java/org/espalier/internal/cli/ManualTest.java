@@ -33,7 +33,17 @@ class ManualTest {
     Path project;
 
     @ParameterizedTest
-    @ValueSource(strings = {"README.md", "docs/tutorial.md", "docs/tutorial-map.md", "docs/batch.md", "docs/api.md", "docs/sensors.md", "docs/feeders.md", "docs/islands.md"})
+    @ValueSource(
+            strings = {
+                "README.md",
+                "docs/tutorial.md",
+                "docs/tutorial-map.md",
+                "docs/batch.md",
+                "docs/api.md",
+                "docs/sensors.md",
+                "docs/feeders.md",
+                "docs/islands.md"
+            })
     void theExamplesPrintWhatThePageShows(String page) throws Exception {
         layOutProject();
         String printed = "";

@@ -1,5 +1,4 @@
 package org.espalier.internal.io;
-import org.locationtech.jts.geom.Geometry;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -312,7 +311,8 @@ class InstanceFilesTest {
         Instance instance =
                 read("g.csv", items, options.withItemWeight("people")).instance();
         assertThat(instance.items().get(1))
-                .isEqualTo(new Item("2", "Bonn", "leaf", new BigDecimal("330"), null, null).withAttribute("People", new BigDecimal("330")));
+                .isEqualTo(new Item("2", "Bonn", "leaf", new BigDecimal("330"), null, null)
+                        .withAttribute("People", new BigDecimal("330")));
         assertThat(Samples.edges(instance)).isEqualTo("1-2:4");
         assertThatThrownBy(() -> read("g.csv", items, options.withType("kinds")))
                 .hasMessageContaining(

@@ -1,18 +1,18 @@
 package org.espalier.internal.io;
-import java.math.BigDecimal;
-import org.espalier.internal.io.syntax.Json;
-import org.espalier.internal.io.syntax.JsonWriter;
-import java.util.List;
-import org.espalier.internal.io.format.NodeLink;
-import org.espalier.internal.io.syntax.Source;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.UnaryOperator;
+import org.espalier.internal.io.format.NodeLink;
+import org.espalier.internal.io.syntax.Json;
+import org.espalier.internal.io.syntax.JsonWriter;
+import org.espalier.internal.io.syntax.Source;
 import org.espalier.problem.Edge;
 import org.espalier.problem.InputException;
 import org.espalier.problem.Instance;
@@ -73,18 +73,40 @@ class RoundTripTest {
     }
 
     @ParameterizedTest
-@EnumSource(names = {"JSON", "GML", "GRAPHML", "DOT", "CSV", "TSV", "XLSX"})
-void anAttributeOfAnyNameIsKeptOrNamedAsLost(Format format) {
-for (String name : List.of("Area (km\u00b2)", "a\"<&>", "=1+1", "node", "2020", "kind", "easting", "x", "Weight", "source", "distance", "graphics", "cluster")) {
-List<Item> items = List.of(Item.of("a", Item.DEFAULT_TYPE), Item.of("b", Item.DEFAULT_TYPE));
-Instance bare = Instance.of(items, List.of(Edge.of("a", "b", 1)));
-Instance full = Instance.of(items.stream().map(item -> item.withAttribute(name, new BigDecimal("2.5"))).toList(), bare.edges());
-boolean lost = InstanceFiles.write(full, folder.resolve("g." + format)).stream().anyMatch(note -> note.contains("cannot hold an attribute"));
-assertThat(roundTrip(full, format, 0).instance().items()).as(name).isEqualTo((lost ? bare : full).items());
-assertThat(NodeLink.instance(Json.parse(Source.of("a result", JsonWriter.write(NodeLink.tree(full)))))).as(name).isEqualTo(full);
-}}
+    @EnumSource(names = {"JSON", "GML", "GRAPHML", "DOT", "CSV", "TSV", "XLSX"})
+    void anAttributeOfAnyNameIsKeptOrNamedAsLost(Format format) {
+        for (String name : List.of(
+                "Area (km\u00b2)",
+                "a\"<&>",
+                "=1+1",
+                "node",
+                "2020",
+                "kind",
+                "easting",
+                "x",
+                "Weight",
+                "source",
+                "distance",
+                "graphics",
+                "cluster")) {
+            List<Item> items = List.of(Item.of("a", Item.DEFAULT_TYPE), Item.of("b", Item.DEFAULT_TYPE));
+            Instance bare = Instance.of(items, List.of(Edge.of("a", "b", 1)));
+            Instance full = Instance.of(
+                    items.stream()
+                            .map(item -> item.withAttribute(name, new BigDecimal("2.5")))
+                            .toList(),
+                    bare.edges());
+            boolean lost = InstanceFiles.write(full, folder.resolve("g." + format)).stream()
+                    .anyMatch(note -> note.contains("cannot hold an attribute"));
+            assertThat(roundTrip(full, format, 0).instance().items()).as(name).isEqualTo((lost ? bare : full).items());
+            assertThat(NodeLink.instance(Json.parse(Source.of("a result", JsonWriter.write(NodeLink.tree(full))))))
+                    .as(name)
+                    .isEqualTo(full);
+        }
+    }
 
-@Test void lossesAreNamed() throws IOException {
+    @Test
+    void lossesAreNamed() throws IOException {
         Path file = folder.resolve("g.graph");
         assertThat(InstanceFiles.write(Fixtures.parse("a b", "a-b:2.5"), file))
                 .containsExactly(

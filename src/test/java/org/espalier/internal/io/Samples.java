@@ -1,5 +1,4 @@
 package org.espalier.internal.io;
-import java.util.Map;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -10,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
@@ -87,7 +87,7 @@ final class Samples {
                     weight(random),
                     random.nextBoolean() ? "core" : null,
                     new Position(random.nextDouble(-90, 90), random.nextInt(-90, 90), geographic),
-i % 3 == 2 ? Map.of() : Map.of("area", BigDecimal.valueOf(1234 + seed * i, i % 4))));
+                    i % 3 == 2 ? Map.of() : Map.of("area", BigDecimal.valueOf(1234 + seed * i, i % 4))));
             int parent = i == 0 ? -1 : random.nextInt(i);
             for (int j = 0; j < i; j++) {
                 if (j == parent || random.nextInt(4) == 0) {

@@ -1,9 +1,4 @@
 package org.espalier.internal.report;
-import org.espalier.problem.Interior;
-import org.espalier.internal.evaluation.Interiors;
-import org.espalier.internal.io.NewEdges;
-import java.util.Objects;
-import java.util.stream.Stream;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -17,7 +12,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.espalier.internal.evaluation.Evaluator;
+import org.espalier.internal.evaluation.Interiors;
+import org.espalier.internal.io.NewEdges;
 import org.espalier.internal.model.Problem;
 import org.espalier.problem.Cluster;
 import org.espalier.problem.Criterion;
@@ -26,6 +25,7 @@ import org.espalier.problem.Evaluation;
 import org.espalier.problem.Gap;
 import org.espalier.problem.InputException;
 import org.espalier.problem.Instance;
+import org.espalier.problem.Interior;
 import org.espalier.problem.Item;
 import org.espalier.problem.Link;
 import org.espalier.problem.Model;
@@ -76,11 +76,23 @@ class PicturesTest {
                     .isEqualTo(solution.clusters().stream().map(Cluster::items).toList());
         }
         String links = String.join("", texts(page, template + "//*[@data-part='links']/path/@d"));
-List<String> heads = Interiors.of(problem, solution).stream().map(Interior::head).filter(Objects::nonNull).toList();
-assertThat(texts(figure, "//@data-head")).as(seed).map(item -> problem.id(Integer.parseInt(item))).isEqualTo(heads);
-assertThat(texts(page, template + "//tbody/tr/th[contains(., '(root)')]")).as(seed).hasSize(problem.trees());
-assertThat(String.join("", texts(figure, "//g[@class='new']//@d")).chars().filter(letter -> letter == 'M').count()).as(seed)
-.isEqualTo(NewEdges.matter(problem) ? NewEdges.of(problem, solution).length : 0);
+        List<String> heads = Interiors.of(problem, solution).stream()
+                .map(Interior::head)
+                .filter(Objects::nonNull)
+                .toList();
+        assertThat(texts(figure, "//@data-head"))
+                .as(seed)
+                .map(item -> problem.id(Integer.parseInt(item)))
+                .isEqualTo(heads);
+        assertThat(texts(page, template + "//tbody/tr/th[contains(., '(root)')]"))
+                .as(seed)
+                .hasSize(problem.trees());
+        assertThat(String.join("", texts(figure, "//g[@class='new']//@d"))
+                        .chars()
+                        .filter(letter -> letter == 'M')
+                        .count())
+                .as(seed)
+                .isEqualTo(NewEdges.matter(problem) ? NewEdges.of(problem, solution).length : 0);
         assertThat(links.chars().filter(letter -> letter == 'M').count())
                 .as(seed)
                 .isEqualTo(solution.links().size());
@@ -136,19 +148,27 @@ assertThat(String.join("", texts(figure, "//g[@class='new']//@d")).chars().filte
     }
 
     @Test
-void noTwoItemsOrClustersOfAForestShareAPlace() {
-Instance parts = Instance.ofParts(Stream.of("a b c d e f g".split(" ", -1)).map(id -> Item.of(id, "A")).toList(),
-List.of(Edge.of("a", "b", 1), Edge.of("a", "c", 1), Edge.of("d", "e", 1)));
-Problem problem = Problem.of(parts, Model.defaults().withClusters(7).withTrees(4).withObjectives("depth"));
-TreeDrawing trees = new TreeDrawing(new DrawnSolution(problem, solved(problem).points().get(0).solution()), 400, 200);
-List<Spot> items = PartsLayout.of(problem);
-for (int one = 0; one < 7; one++) {
-for (int other = 0; other < one; other++) {
-assertThat(items.get(one).distance(items.get(other))).isGreaterThan(0.9);
-assertThat(trees.spot(one).distance(trees.spot(other))).isGreaterThan(2 * trees.radius());
-}}}
+    void noTwoItemsOrClustersOfAForestShareAPlace() {
+        Instance parts = Instance.ofParts(
+                Stream.of("a b c d e f g".split(" ", -1))
+                        .map(id -> Item.of(id, "A"))
+                        .toList(),
+                List.of(Edge.of("a", "b", 1), Edge.of("a", "c", 1), Edge.of("d", "e", 1)));
+        Problem problem =
+                Problem.of(parts, Model.defaults().withClusters(7).withTrees(4).withObjectives("depth"));
+        TreeDrawing trees = new TreeDrawing(
+                new DrawnSolution(problem, solved(problem).points().get(0).solution()), 400, 200);
+        List<Spot> items = PartsLayout.of(problem);
+        for (int one = 0; one < 7; one++) {
+            for (int other = 0; other < one; other++) {
+                assertThat(items.get(one).distance(items.get(other))).isGreaterThan(0.9);
+                assertThat(trees.spot(one).distance(trees.spot(other))).isGreaterThan(2 * trees.radius());
+            }
+        }
+    }
 
-@Test void theModelIsShown() throws Exception {
+    @Test
+    void theModelIsShown() throws Exception {
         assertThat(texts(parse(HtmlReport.render(solved(PATH), null)), "//dl/*"))
                 .containsSequence("target", "A=1, B=1")
                 .containsSequence("objectives", "balance, links");

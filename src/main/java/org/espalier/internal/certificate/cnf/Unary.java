@@ -1,16 +1,16 @@
 package org.espalier.internal.certificate.cnf;
-import java.util.Comparator;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.util.Map;
-import java.util.Objects;
 
 import static org.espalier.internal.certificate.cnf.Cnf.FALSE;
 import static org.espalier.internal.certificate.cnf.Cnf.TRUE;
 
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.LongToIntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
 /**

@@ -1,5 +1,4 @@
 package org.espalier.internal.certificate.formula;
-import org.espalier.internal.model.Target;
 
 import static org.espalier.internal.certificate.cnf.Cnf.FALSE;
 import static org.espalier.internal.certificate.cnf.Cnf.TRUE;
@@ -14,6 +13,7 @@ import org.espalier.internal.certificate.cnf.Unary;
 import org.espalier.internal.certificate.cnf.WeightSums;
 import org.espalier.internal.model.ItemGraph;
 import org.espalier.internal.model.Problem;
+import org.espalier.internal.model.Target;
 import org.espalier.problem.Criterion;
 
 /**

@@ -1,5 +1,4 @@
 package org.espalier.internal.certificate.formula;
-import java.util.function.IntPredicate;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -7,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.espalier.internal.budget.Budget;
 import org.espalier.internal.certificate.cnf.Cnf;
@@ -24,7 +24,6 @@ import org.jspecify.annotations.Nullable;
  * {@link FormulaVersion} beside these.
  */
 public final class Formula {
-    
 
     /** The variables that spell a solution. */
     record Unknowns(PartitionClauses partition, Tree tree) {}
@@ -78,7 +77,8 @@ public final class Formula {
                 IntStream.range(0, clusters)
                         .filter(isRoot.negate())
                         .map(cluster -> chosen(tree.uplink[cluster], assignment))
-                        .toArray(), IntStream.range(0, clusters).filter(isRoot).toArray());
+                        .toArray(),
+                IntStream.range(0, clusters).filter(isRoot).toArray());
     }
 
     Unknowns unknowns() {

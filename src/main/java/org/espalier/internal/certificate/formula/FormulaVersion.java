@@ -1,13 +1,13 @@
 package org.espalier.internal.certificate.formula;
-import java.util.EnumSet;
-import org.espalier.problem.Layer;
-import java.util.Map;
-import org.espalier.problem.Model;
-import org.espalier.internal.model.Problem;
-import org.espalier.problem.Range;
-import java.util.Set;
 
+import java.util.EnumSet;
+import java.util.Map;
+import java.util.Set;
+import org.espalier.internal.model.Problem;
 import org.espalier.problem.Criterion.Kind;
+import org.espalier.problem.Layer;
+import org.espalier.problem.Model;
+import org.espalier.problem.Range;
 
 /**
  * Version 2 covers more models than version 1, and has the same clauses for those that both cover. A certificate names the

@@ -1,17 +1,17 @@
 package org.espalier.internal.certificate.formula;
-import java.util.Arrays;
-import org.espalier.internal.certificate.cnf.Cnf;
-import org.espalier.internal.model.Distances;
-import java.util.stream.IntStream;
-import org.espalier.internal.model.Problem;
-import org.espalier.internal.certificate.cnf.Quantity;
-import org.espalier.internal.certificate.cnf.Unary;
-import org.espalier.internal.certificate.cnf.WeightSums;
 
 import static org.espalier.internal.certificate.cnf.Cnf.FALSE;
 import static org.espalier.internal.certificate.cnf.Cnf.TRUE;
 
+import java.util.Arrays;
 import java.util.function.LongUnaryOperator;
+import java.util.stream.IntStream;
+import org.espalier.internal.certificate.cnf.Cnf;
+import org.espalier.internal.certificate.cnf.Quantity;
+import org.espalier.internal.certificate.cnf.Unary;
+import org.espalier.internal.certificate.cnf.WeightSums;
+import org.espalier.internal.model.Distances;
+import org.espalier.internal.model.Problem;
 
 /** A free choice of one head among the items of each cluster. Every such choice is allowed, and so the best one. */
 final class HeadClauses {

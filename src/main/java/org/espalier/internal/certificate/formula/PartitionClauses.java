@@ -1,5 +1,4 @@
 package org.espalier.internal.certificate.formula;
-import java.util.function.IntToLongFunction;
 
 import static org.espalier.internal.certificate.cnf.Cnf.FALSE;
 import static org.espalier.internal.certificate.cnf.Cnf.TRUE;
@@ -8,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
+import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import org.espalier.internal.certificate.cnf.Cnf;
 import org.espalier.internal.certificate.cnf.Unary;

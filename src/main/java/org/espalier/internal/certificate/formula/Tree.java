@@ -1,17 +1,17 @@
 package org.espalier.internal.certificate.formula;
-import org.espalier.internal.certificate.cnf.Quantity;
-import org.espalier.internal.model.Quota;
-import org.espalier.internal.certificate.cnf.WeightSums;
 
 import static org.espalier.internal.certificate.cnf.Cnf.FALSE;
 import static org.espalier.internal.certificate.cnf.Cnf.TRUE;
 
 import java.util.stream.IntStream;
 import org.espalier.internal.certificate.cnf.Cnf;
+import org.espalier.internal.certificate.cnf.Quantity;
 import org.espalier.internal.certificate.cnf.Unary;
+import org.espalier.internal.certificate.cnf.WeightSums;
 import org.espalier.internal.model.Interval;
 import org.espalier.internal.model.ItemGraph;
 import org.espalier.internal.model.Problem;
+import org.espalier.internal.model.Quota;
 
 /** The roots, the links and the layers or groups. Each cluster but a root has a parent, and one link that leads to it. */
 final class Tree {
@@ -58,7 +58,7 @@ final class Tree {
         }
         if (problem.layered()) {
             requireLayerCountsAndPins();
-            }
+        }
         if (problem.ranksLayers()) {
             requireParentsOneLayerUp();
         }

@@ -1,9 +1,9 @@
 package org.espalier.internal.io.format;
-import java.util.regex.Pattern;
 
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.espalier.internal.io.syntax.JsonWriter;
 import org.espalier.problem.Cluster;
@@ -16,7 +16,8 @@ import org.espalier.problem.Result;
 /** Writes instances, and the points of a result, in Graphviz's DOT language. */
 public final class DotWriter {
     private static final int COLOURS = 12;
-private static final Pattern PLAIN_NAME = Pattern.compile("(?i)(?!(node|edge|graph|digraph|subgraph|strict)$)[a-z_]\\w*");
+    private static final Pattern PLAIN_NAME =
+            Pattern.compile("(?i)(?!(node|edge|graph|digraph|subgraph|strict)$)[a-z_]\\w*");
 
     private final StringBuilder out = new StringBuilder();
 
@@ -40,14 +41,15 @@ private static final Pattern PLAIN_NAME = Pattern.compile("(?i)(?!(node|edge|gra
         writer.out.append("graph {\n");
         writer.statement(1, "node", JsonWriter.object("style", "filled", "colorscheme", "set3" + COLOURS));
         List<SolutionIndex> placements = SolutionIndex.of(result);
-for (int p = 0; p < result.points().size(); p++) { writer.point(result, placements.get(p), p + 1, result.points().size() == 1 ? "" : (p + 1) + ":");
+        for (int p = 0; p < result.points().size(); p++) {
+            writer.point(result, placements.get(p), p + 1, result.points().size() == 1 ? "" : (p + 1) + ":");
         }
         return writer.out.append("}\n").toString();
     }
 
     private void point(Result result, SolutionIndex placement, int number, String prefix) {
         Point point = result.points().get(number - 1);
-        
+
         List<String> types = result.instance().items().stream()
                 .map(Item::type)
                 .distinct()
@@ -76,7 +78,9 @@ for (int p = 0; p < result.points().size(); p++) { writer.point(result, placemen
                                 "type",
                                 item.type(),
                                 "fillcolor",
-                                Collections.binarySearch(types, item.type()) % COLOURS + 1, "peripheries", Boolean.TRUE.equals(placement.isHead(item.id())) ? 2 : null));
+                                Collections.binarySearch(types, item.type()) % COLOURS + 1,
+                                "peripheries",
+                                Boolean.TRUE.equals(placement.isHead(item.id())) ? 2 : null));
             }
             out.append("    }\n");
         }
@@ -87,14 +91,19 @@ for (int p = 0; p < result.points().size(); p++) { writer.point(result, placemen
                     ends(prefix, edge),
                     placement.isLink(edge)
                             ? JsonWriter.object("penwidth", 3, "label", edge.weight())
-                            : inside ? JsonWriter.object("style", placement.isWire(edge) ? null : "dashed") : JsonWriter.object("style", "dotted", "color", "gray"));
+                            : inside
+                                    ? JsonWriter.object("style", placement.isWire(edge) ? null : "dashed")
+                                    : JsonWriter.object("style", "dotted", "color", "gray"));
         }
         out.append("  }\n");
     }
 
     private void statement(int depth, String subject, Map<String, Object> attributes) {
         String list = attributes.entrySet().stream()
-                .map(attribute -> (PLAIN_NAME.matcher(attribute.getKey()).matches() ? attribute.getKey() : quote(attribute.getKey())) + "=" + quote(Attributes.text(attribute.getValue())))
+                .map(attribute -> (PLAIN_NAME.matcher(attribute.getKey()).matches()
+                                ? attribute.getKey()
+                                : quote(attribute.getKey()))
+                        + "=" + quote(Attributes.text(attribute.getValue())))
                 .collect(Collectors.joining(", "));
         out.append("  ".repeat(depth))
                 .append(subject)

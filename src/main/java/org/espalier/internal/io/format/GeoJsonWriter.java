@@ -1,5 +1,4 @@
 package org.espalier.internal.io.format;
-import org.espalier.internal.io.DataHash;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -12,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.espalier.internal.io.DataHash;
 import org.espalier.internal.io.syntax.JsonWriter;
 import org.espalier.internal.io.syntax.Value;
 import org.espalier.problem.InputException;
@@ -80,7 +80,8 @@ public final class GeoJsonWriter {
                     .put(prefix + "item", result.instance().items().get(i).id());
         }
         List<SolutionIndex> indices = SolutionIndex.of(result);
-for (int p = 0; p < result.points().size(); p++) { writer.addSolution(result.points().get(p).solution(), indices.get(p), prefix, p == 0 ? "" : "_" + (p + 1));
+        for (int p = 0; p < result.points().size(); p++) {
+            writer.addSolution(result.points().get(p).solution(), indices.get(p), prefix, p == 0 ? "" : "_" + (p + 1));
         }
         writer.collection.put(
                 "espalier",
@@ -92,7 +93,9 @@ for (int p = 0; p < result.points().size(); p++) { writer.addSolution(result.poi
                                 .map(point -> JsonWriter.object("values", point.values(), "proven", point.proven()))
                                 .toList(),
                         "instanceHash",
-                        result.instance().hash(), "dataHash", DataHash.of(result.instance(), result.model()).orElse(null)));
+                        result.instance().hash(),
+                        "dataHash",
+                        DataHash.of(result.instance(), result.model()).orElse(null)));
         return writer.text();
     }
 
@@ -102,10 +105,12 @@ for (int p = 0; p < result.points().size(); p++) { writer.addSolution(result.poi
             Map<String, Object> own = attributes.of(instance.items().get(i));
             own.keySet().removeAll(Set.of("x", "y", "lon", "lat"));
             // A map's own spelling stays, such as the leading zeros of a code.
-for (String name : instance.items().get(i).attributes().keySet()) {
-if (attributes.isFree(name) && properties.get(i).containsKey(name)) { own.remove(name); }
-}
-properties.get(i).put("id", instance.items().get(i).id());
+            for (String name : instance.items().get(i).attributes().keySet()) {
+                if (attributes.isFree(name) && properties.get(i).containsKey(name)) {
+                    own.remove(name);
+                }
+            }
+            properties.get(i).put("id", instance.items().get(i).id());
             properties.get(i).putAll(own);
         }
     }
@@ -135,7 +140,11 @@ properties.get(i).put("id", instance.items().get(i).id());
                             prefix + "cluster_layer" + suffix,
                             solution.clusters().get(cluster).layer(),
                             prefix + "root" + suffix,
-                            index.isRoot(cluster), prefix + "cluster_head" + suffix, index.isHead(id), prefix + "wire_to" + suffix, index.wireTo(id),
+                            index.isRoot(cluster),
+                            prefix + "cluster_head" + suffix,
+                            index.isHead(id),
+                            prefix + "wire_to" + suffix,
+                            index.wireTo(id),
                             prefix + "link_to" + suffix,
                             upward.get(id)));
         }

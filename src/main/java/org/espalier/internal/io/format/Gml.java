@@ -99,9 +99,11 @@ public final class Gml {
     }
 
     /** Whether another attribute of this name can be a key. */
-public static boolean holds(String attribute) { return attribute.matches("(?i)(?!(graphics|isGroup|gid)$)[a-z]\\w*"); }
+    public static boolean holds(String attribute) {
+        return attribute.matches("(?i)(?!(graphics|isGroup|gid)$)[a-z]\\w*");
+    }
 
-private static void write(StringBuilder out, String kind, Map<String, Object> fields) {
+    private static void write(StringBuilder out, String kind, Map<String, Object> fields) {
         out.append("  ").append(kind).append(" [\n");
         fields.forEach((key, value) -> {
             out.append("    ").append(key).append(' ');

@@ -1,11 +1,11 @@
 package org.espalier.internal.io.format;
-import java.util.regex.Pattern;
 
 import java.math.BigDecimal;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.espalier.internal.io.syntax.JsonWriter;
 import org.espalier.problem.Edge;
 import org.espalier.problem.Instance;
@@ -18,7 +18,7 @@ import org.espalier.problem.Solution;
 public final class GraphMlWriter {
     private static final Pattern NOT_IN_ID = Pattern.compile("\\W");
 
-private final Map<String, String> keys = new LinkedHashMap<>();
+    private final Map<String, String> keys = new LinkedHashMap<>();
     private final StringBuilder body = new StringBuilder();
 
     private GraphMlWriter() {}
@@ -32,12 +32,17 @@ private final Map<String, String> keys = new LinkedHashMap<>();
         return new GraphMlWriter()
                 .document(
                         result.instance(),
-                        result.points(), SolutionIndex.of(result), JsonWriter.object("status", result.status().toString()));
+                        result.points(),
+                        SolutionIndex.of(result),
+                        JsonWriter.object("status", result.status().toString()));
     }
 
-    private String document(Instance instance, List<Point> points, List<SolutionIndex> placements, Map<String, Object> about) {
-Attributes attributes = new Attributes(instance, name -> points.isEmpty() || !name.matches("(root|cluster_layer|cluster_head)(_\\d+)?"));
-for (int p = 0; p < points.size(); p++) { about.put(named("values", p), SolutionIndex.describe(points.get(p)));
+    private String document(
+            Instance instance, List<Point> points, List<SolutionIndex> placements, Map<String, Object> about) {
+        Attributes attributes = new Attributes(
+                instance, name -> points.isEmpty() || !name.matches("(root|cluster_layer|cluster_head)(_\\d+)?"));
+        for (int p = 0; p < points.size(); p++) {
+            about.put(named("values", p), SolutionIndex.describe(points.get(p)));
         }
         body.append("    ").append(data("graph", about)).append('\n');
         for (Item item : instance.items()) {
@@ -49,7 +54,9 @@ for (int p = 0; p < points.size(); p++) { about.put(named("values", p), Solution
                         named("cluster", p),
                         cluster + 1,
                         named("root", p),
-                        placements.get(p).isRoot(cluster), named("cluster_head", p), placements.get(p).isHead(item.id()),
+                        placements.get(p).isRoot(cluster),
+                        named("cluster_head", p),
+                        placements.get(p).isHead(item.id()),
                         named("cluster_layer", p),
                         solution.clusters().get(cluster).layer()));
             }
@@ -59,7 +66,7 @@ for (int p = 0; p < points.size(); p++) { about.put(named("values", p), Solution
             Map<String, Object> fields = attributes.of(edge);
             for (int p = 0; p < points.size(); p++) {
                 fields.put(named("link", p), placements.get(p).isLink(edge));
-fields.put(named("wire", p), placements.get(p).isWire(edge));
+                fields.put(named("wire", p), placements.get(p).isWire(edge));
             }
             body.append("    <edge source=\"" + escape(edge.source()) + "\" target=\"" + escape(edge.target()) + "\">"
                     + data("edge", fields) + "</edge>\n");
@@ -76,11 +83,14 @@ fields.put(named("wire", p), placements.get(p).isWire(edge));
                     ? "double"
                     : value instanceof Integer ? "int" : value instanceof Boolean ? "boolean" : "string";
             // A key's id may hold no spaces or brackets, which a user's attribute may have.
-String key = owner + "_" + NOT_IN_ID.matcher(name).replaceAll(odd -> "." + odd.group().codePointAt(0) + ".");
+            String key = owner + "_"
+                    + NOT_IN_ID
+                            .matcher(name)
+                            .replaceAll(odd -> "." + odd.group().codePointAt(0) + ".");
             keys.computeIfAbsent(
                     key,
-                    id -> "  <key id=\"" + id + "\" for=\"" + owner + "\" attr.name=\"" + escape(name) + "\" attr.type=\""
-                            + type + "\"/>\n");
+                    id -> "  <key id=\"" + id + "\" for=\"" + owner + "\" attr.name=\"" + escape(name)
+                            + "\" attr.type=\"" + type + "\"/>\n");
             data.append("<data key=\"" + key + "\">" + escape(Attributes.text(value)) + "</data>");
         });
         return data.toString();

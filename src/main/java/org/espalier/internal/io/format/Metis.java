@@ -121,7 +121,8 @@ public final class Metis {
         if (weights > 1) {
             graph.warn(
                     head.line(),
-                    "each item has " + weights + " weights; the first counts, unless --item-weight names another, such as weight2; --totals can bound the others");
+                    "each item has " + weights
+                            + " weights; the first counts, unless --item-weight names another, such as weight2; --totals can bound the others");
         }
         for (Row row : body) {
             readItem(row, items, leading, (code & 1) != 0);

@@ -1,7 +1,4 @@
 package org.espalier.internal.io.format;
-import org.espalier.internal.io.DataHash;
-import org.espalier.internal.model.Problem;
-import org.espalier.internal.model.Traits;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -9,7 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.espalier.internal.io.DataHash;
 import org.espalier.internal.io.syntax.WorkbookWriter;
+import org.espalier.internal.model.Problem;
+import org.espalier.internal.model.Traits;
 import org.espalier.problem.Cluster;
 import org.espalier.problem.Criterion;
 import org.espalier.problem.Item;
@@ -41,7 +41,7 @@ public final class ResultTable {
         Stream.ofNullable(result.reason()).forEach(reason -> about.add(List.of("reason", reason)));
         result.notes().forEach(note -> about.add(List.of("note", note)));
         about.add(List.of("instance hash", result.instance().hash()));
-DataHash.of(result.instance(), result.model()).ifPresent(hash -> about.add(List.of("data hash", hash)));
+        DataHash.of(result.instance(), result.model()).ifPresent(hash -> about.add(List.of("data hash", hash)));
         Map<String, List<List<?>>> sheets = new LinkedHashMap<>();
         sheets.put("solutions", rows(result));
         sheets.put("points", points);
@@ -61,15 +61,17 @@ DataHash.of(result.instance(), result.model()).ifPresent(hash -> about.add(List.
         List<Object> header = new ArrayList<>(
                 List.of("point", "item", "cluster", "label", "type", "weight", "layer", "root", "link_to", "proven"));
         header.addAll(criteria);
-List<SolutionIndex> indices = SolutionIndex.of(result);
-boolean heads = Problem.of(result.instance(), result.model()).criteria().stream().map(Traits::of).anyMatch(Traits::hasHeads);
-header.addAll(heads ? List.of("wire_to", "head") : List.of("wire_to"));
+        List<SolutionIndex> indices = SolutionIndex.of(result);
+        boolean heads = Problem.of(result.instance(), result.model()).criteria().stream()
+                .map(Traits::of)
+                .anyMatch(Traits::hasHeads);
+        header.addAll(heads ? List.of("wire_to", "head") : List.of("wire_to"));
         rows.add(header);
         for (int p = 0; p < result.points().size(); p++) {
             Point point = result.points().get(p);
             Solution solution = point.solution();
             SolutionIndex index = indices.get(p);
-Map<String, String> upward = index.upwardLinks();
+            Map<String, String> upward = index.upwardLinks();
             for (int c = 0; c < solution.clusters().size(); c++) {
                 Cluster cluster = solution.clusters().get(c);
                 for (String id : cluster.items()) {
@@ -88,8 +90,8 @@ Map<String, String> upward = index.upwardLinks();
                     criteria.forEach(criterion ->
                             row.add(Objects.requireNonNull(point.values().get(criterion))));
                     row.add(Objects.requireNonNullElse(index.wireTo(id), ""));
-Stream.ofNullable(index.isHead(id)).forEach(row::add);
-rows.add(row);
+                    Stream.ofNullable(index.isHead(id)).forEach(row::add);
+                    rows.add(row);
                 }
             }
         }

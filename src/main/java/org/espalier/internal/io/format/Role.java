@@ -46,7 +46,8 @@ public enum Role {
     /** Whether an item's attribute of this name would be read as its id, type, weight or the like, in any format, or is a saved result's cluster number. */
     public static boolean reserves(String attribute) {
         String key = Names.key(attribute);
-        return key.matches("(new)*cluster[0-9]*") || EnumSet.range(ID, POSITION).stream().anyMatch(role -> role.names.contains(key));
+        return key.matches("(new)*cluster[0-9]*")
+                || EnumSet.range(ID, POSITION).stream().anyMatch(role -> role.names.contains(key));
     }
 
     /** The keys of all headers that stand for one of these roles. */

@@ -1,5 +1,4 @@
 package org.espalier.internal.io.format;
-import org.espalier.internal.io.syntax.Names;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.espalier.internal.io.syntax.CsvWriter;
+import org.espalier.internal.io.syntax.Names;
 import org.espalier.internal.io.syntax.WorkbookWriter;
 import org.espalier.problem.Instance;
 import org.espalier.problem.Item;
@@ -37,11 +37,13 @@ public final class TableWriter {
     }
 
     /** Whether another attribute of this name can be a column. A table has more names for each role than other formats. */
-public static boolean holds(String attribute) {
-return !Role.headers(Role.TYPE, Role.ITEM_WEIGHT, Role.X, Role.Y).contains(Names.key(attribute));
-}
+    public static boolean holds(String attribute) {
+        // A header keeps the apostrophe that guards it from being taken for a formula.
+        return !attribute.matches("(?s)[-=+@'].*")
+                && !Role.headers(Role.TYPE, Role.ITEM_WEIGHT, Role.X, Role.Y).contains(Names.key(attribute));
+    }
 
-static CsvWriter csv(List<List<?>> rows, char separator) {
+    static CsvWriter csv(List<List<?>> rows, char separator) {
         CsvWriter out = new CsvWriter(separator);
         rows.forEach(out::row);
         return out;
