@@ -61,6 +61,10 @@ public record ClusterLimits(Interval clusters, Interval size, Interval weight, l
                         Set.of(Kind.BALANCE, Kind.HEAVIEST, Kind.CLUSTERS).contains(criterion.kind()));
     }
 
+    public ClusterLimits withWeight(Interval other) {
+        return new ClusterLimits(clusters, size, other, deviation, deviationSum);
+    }
+
     public boolean isEmpty() {
         return clusters.isEmpty() || size.isEmpty() || weight.isEmpty();
     }
