@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.espalier.internal.model.Problem;
 import org.espalier.internal.report.PointGap;
 import org.espalier.internal.text.Words;
 import org.espalier.problem.Criterion;
@@ -101,7 +102,7 @@ final class ResultText {
     }
 
     private String solutions() {
-        SolutionText solutions = new SolutionText(result.instance(), whole);
+        SolutionText solutions = new SolutionText(Problem.of(result.instance(), result.model()), whole);
         List<Point> points = result.points();
         int shown = whole ? points.size() : Math.min(MOST_SOLUTIONS, points.size());
         StringBuilder text = new StringBuilder();

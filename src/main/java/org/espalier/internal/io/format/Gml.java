@@ -82,7 +82,7 @@ public final class Gml {
     }
 
     public static String write(Instance instance) {
-        Attributes attributes = new Attributes(instance);
+        Attributes attributes = new Attributes(instance, Gml::holds);
         StringBuilder out = new StringBuilder("graph [\n  directed 0\n  " + IDS_IN_LABELS + " 1\n");
         for (Item item : instance.items()) {
             Map<String, Object> fields = JsonWriter.object("id", instance.indexOf(item.id()), "label", item.id());
@@ -96,6 +96,11 @@ public final class Gml {
             write(out, "edge", fields);
         }
         return out.append("]\n").toString();
+    }
+
+    /** Whether another attribute of this name can be a key. */
+    public static boolean holds(String attribute) {
+        return attribute.matches("(?i)(?!(graphics|isGroup|gid)$)[a-z]\\w*");
     }
 
     private static void write(StringBuilder out, String kind, Map<String, Object> fields) {

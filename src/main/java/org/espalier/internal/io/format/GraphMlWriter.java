@@ -5,6 +5,7 @@ import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.espalier.internal.io.syntax.JsonWriter;
 import org.espalier.problem.Edge;
 import org.espalier.problem.Instance;
@@ -15,13 +16,15 @@ import org.espalier.problem.Solution;
 
 /** Writes instances as GraphML, and results as further attributes of the instance. */
 public final class GraphMlWriter {
+    private static final Pattern NOT_IN_ID = Pattern.compile("\\W");
+
     private final Map<String, String> keys = new LinkedHashMap<>();
     private final StringBuilder body = new StringBuilder();
 
     private GraphMlWriter() {}
 
     public static String write(Instance instance) {
-        return new GraphMlWriter().document(instance, List.of(), new LinkedHashMap<>());
+        return new GraphMlWriter().document(instance, List.of(), List.of(), new LinkedHashMap<>());
     }
 
     /** The first point's attributes have plain names, such as {@code cluster}; the second's end in {@code _2}. */
@@ -30,14 +33,14 @@ public final class GraphMlWriter {
                 .document(
                         result.instance(),
                         result.points(),
+                        SolutionIndex.of(result),
                         JsonWriter.object("status", result.status().toString()));
     }
 
-    private String document(Instance instance, List<Point> points, Map<String, Object> about) {
-        Attributes attributes = new Attributes(instance);
-        List<SolutionIndex> placements = points.stream()
-                .map(point -> new SolutionIndex(instance, point.solution()))
-                .toList();
+    private String document(
+            Instance instance, List<Point> points, List<SolutionIndex> placements, Map<String, Object> about) {
+        Attributes attributes = new Attributes(
+                instance, name -> points.isEmpty() || !name.matches("(root|cluster_layer|cluster_head)(_\\d+)?"));
         for (int p = 0; p < points.size(); p++) {
             about.put(named("values", p), SolutionIndex.describe(points.get(p)));
         }
@@ -51,7 +54,9 @@ public final class GraphMlWriter {
                         named("cluster", p),
                         cluster + 1,
                         named("root", p),
-                        cluster == solution.root(),
+                        placements.get(p).isRoot(cluster),
+                        named("cluster_head", p),
+                        placements.get(p).isHead(item.id()),
                         named("cluster_layer", p),
                         solution.clusters().get(cluster).layer()));
             }
@@ -61,6 +66,7 @@ public final class GraphMlWriter {
             Map<String, Object> fields = attributes.of(edge);
             for (int p = 0; p < points.size(); p++) {
                 fields.put(named("link", p), placements.get(p).isLink(edge));
+                fields.put(named("wire", p), placements.get(p).isWire(edge));
             }
             body.append("    <edge source=\"" + escape(edge.source()) + "\" target=\"" + escape(edge.target()) + "\">"
                     + data("edge", fields) + "</edge>\n");
@@ -76,11 +82,15 @@ public final class GraphMlWriter {
             String type = value instanceof BigDecimal
                     ? "double"
                     : value instanceof Integer ? "int" : value instanceof Boolean ? "boolean" : "string";
-            String key = owner + "_" + name;
+            // A key's id may hold no spaces or brackets, which a user's attribute may have.
+            String key = owner + "_"
+                    + NOT_IN_ID
+                            .matcher(name)
+                            .replaceAll(odd -> "." + odd.group().codePointAt(0) + ".");
             keys.computeIfAbsent(
                     key,
-                    id -> "  <key id=\"" + id + "\" for=\"" + owner + "\" attr.name=\"" + name + "\" attr.type=\""
-                            + type + "\"/>\n");
+                    id -> "  <key id=\"" + id + "\" for=\"" + owner + "\" attr.name=\"" + escape(name)
+                            + "\" attr.type=\"" + type + "\"/>\n");
             data.append("<data key=\"" + key + "\">" + escape(Attributes.text(value)) + "</data>");
         });
         return data.toString();

@@ -122,7 +122,7 @@ public final class Metis {
             graph.warn(
                     head.line(),
                     "each item has " + weights
-                            + " weights; the first counts, unless --item-weight names another, such as weight2");
+                            + " weights; the first counts, unless --item-weight names another, such as weight2; --totals can bound the others");
         }
         for (Row row : body) {
             readItem(row, items, leading, (code & 1) != 0);
