@@ -21,8 +21,12 @@ public enum Technique {
     FACES,
     /** Solving for the clusters alone before a model with the tree is built. */
     PARTITION_FIRST,
+    /** Solving each connected part of the graph by itself. */
+    PARTS,
     /** Peeling off clusters with a short boundary, for the least cut. */
     PEELING,
+    /** Splitting a few adjacent clusters anew, to bring their weights into a narrow window. */
+    RECOMBINATION,
     /** Growing a few clusters item by item, for the least wiring or cost. */
     CLUSTER_GROWTH,
     /** Column generation, for the sums over clusters. */

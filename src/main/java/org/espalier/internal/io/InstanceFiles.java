@@ -7,6 +7,7 @@ import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.espalier.internal.io.format.DotWriter;
 import org.espalier.internal.io.format.GeoJson;
 import org.espalier.internal.io.format.GeoJsonWriter;
@@ -16,14 +17,17 @@ import org.espalier.internal.io.format.Matrix;
 import org.espalier.internal.io.format.Metis;
 import org.espalier.internal.io.format.NodeLink;
 import org.espalier.internal.io.format.RawGraph;
+import org.espalier.internal.io.format.Role;
 import org.espalier.internal.io.format.Sheets;
 import org.espalier.internal.io.format.TableWriter;
 import org.espalier.internal.io.syntax.Json;
 import org.espalier.internal.io.syntax.JsonWriter;
 import org.espalier.internal.io.syntax.Source;
+import org.espalier.internal.text.Words;
 import org.espalier.problem.InputException;
 import org.espalier.problem.Instance;
 import org.espalier.problem.Item;
+import org.espalier.problem.Model;
 import org.jspecify.annotations.Nullable;
 
 /** Reads and writes instances in every format. */
@@ -35,11 +39,16 @@ public final class InstanceFiles {
     private InstanceFiles() {}
 
     /**
-     * Reads an instance.
+     * Reads an instance, whose graph must be connected.
      *
      * @throws InputException with the file, the line, the cause and the remedy
      */
     public static LoadedInstance read(Path file, ReadOptions options) {
+        return readParts(file, options).fitting(Model.defaults());
+    }
+
+    /** Reads an instance whose graph may be disconnected. {@link LoadedInstance#fitting} says whether a model takes it. */
+    public static LoadedInstance readParts(Path file, ReadOptions options) {
         return new InstanceReader(options).read(file);
     }
 
@@ -75,6 +84,9 @@ public final class InstanceFiles {
         Format chosen = format != null ? format : formatOf(file);
         OutputFile output = OutputFile.check(file, inputs);
         List<String> notes = new ArrayList<>();
+        if (Set.of(Format.CSV, Format.TSV, Format.XLSX).contains(chosen)) {
+            noteNames(instance, chosen, TableWriter::holds, notes);
+        }
         if (chosen == Format.CSV || chosen == Format.TSV) {
             char separator = chosen == Format.CSV ? ',' : '\t';
             OutputFile.check(edgesBeside(file), inputs).write(TableWriter.edges(instance, separator));
@@ -92,6 +104,8 @@ public final class InstanceFiles {
     public static String render(Instance instance, Format format, List<String> notes) {
         if (Set.of(Format.METIS, Format.EDGELIST, Format.MATRIX).contains(format)) {
             noteLosses(instance, format, notes);
+        } else {
+            noteNames(instance, format, name -> format != Format.GML || Gml.holds(name), notes);
         }
         if (format == Format.GEOJSON && instance.map().isEmpty()) {
             notes.add("the format geojson cannot hold the edges; they are made from the coordinates when it is read");
@@ -119,6 +133,19 @@ public final class InstanceFiles {
         return items.resolveSibling(String.valueOf(items.getFileName()).replaceFirst("(\\.[^.]*)?$", "-edges$1"));
     }
 
+    private static void noteNames(Instance instance, Format format, Predicate<String> holds, List<String> notes) {
+        List<String> lost = instance.items().stream()
+                .flatMap(item -> item.attributes().keySet().stream())
+                .distinct()
+                .filter(name -> Role.reserves(name) || !holds.test(name))
+                .map(Source::quote)
+                .toList();
+        if (!lost.isEmpty()) {
+            notes.add("the format " + format + " cannot hold an attribute called " + Words.list(lost)
+                    + "; rename it to keep it");
+        }
+    }
+
     private static void noteLosses(Instance instance, Format format, List<String> notes) {
         Set<String> lost = new LinkedHashSet<>();
         for (int i = 0; i < instance.items().size(); i++) {
@@ -135,7 +162,9 @@ public final class InstanceFiles {
                             "layers",
                             item.layer(),
                             "coordinates",
-                            item.position())
+                            item.position(),
+                            "other attributes",
+                            item.attributes().isEmpty() ? null : item)
                     .keySet());
         }
         if (!lost.isEmpty()) {

@@ -1,6 +1,7 @@
 package org.espalier.internal.exact.pricing;
 
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.espalier.internal.exact.Attempt;
 import org.espalier.internal.exact.Context;
@@ -48,13 +49,15 @@ public final class PricingMethod implements ExactMethod {
         // ties.
         boolean anyPartition = objective.kind() == Kind.CLUSTERS
                 && context.problem().clusters().isFixed();
-        if (anyPartition
-                || context.problem().items()
-                        > LARGEST_MEAN_SIZE * context.problem().clusters().max()) {
+        if (context.problem().items()
+                > LARGEST_MEAN_SIZE * context.problem().clusters().max()) {
             return Prospect.POOR;
         }
+        if (objective.kind() == Kind.WEIGHT_SPREAD && context.problem().size().max() <= Pricers.LARGEST_LISTED) {
+            return Prospect.GOOD;
+        }
         // The diagram does not count weights, and a narrow range of them is a subset sum that no relaxation helps with.
-        return context.problem().weighsItems() ? Prospect.FAIR : Prospect.GOOD;
+        return anyPartition || context.problem().weighsItems() ? Prospect.FAIR : Prospect.GOOD;
     }
 
     @Override
@@ -74,8 +77,7 @@ public final class PricingMethod implements ExactMethod {
         Traits traits = Traits.of(criterion);
         return traits.addsUpOverClusters()
                 ? context.counting().upper(criterion) < Question.LARGEST_SUM
-                : criterion.kind() == Kind.BALANCE
-                        || criterion.kind() == Kind.SIZE_SPREAD
-                        || criterion.kind() == Kind.WEIGHT_SPREAD;
+                : Set.of(Kind.BALANCE, Kind.HEAVIEST, Kind.SIZE_SPREAD, Kind.WEIGHT_SPREAD)
+                        .contains(criterion.kind());
     }
 }
