@@ -5,7 +5,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.espalier.Strategy;
 import org.espalier.internal.budget.Budget;
-import org.espalier.internal.heuristic.local.GraphParts;
+import org.espalier.internal.heuristic.local.LocalSearch;
 import org.espalier.internal.model.ItemGraph;
 import org.espalier.internal.model.Problem;
 import org.espalier.problem.Criterion;
@@ -23,7 +23,7 @@ final class Construction {
         this.problem = problem;
         this.centreType = centreType;
         this.budget = budget;
-        int needed = new GraphParts(problem).fewestTrees();
+        int needed = LocalSearch.treesNeeded(problem);
         if (problem.clusters().isEmpty()) {
             obstacle = "the model allows no number of clusters from " + problem.trees() + " to " + problem.items();
         } else if (needed > problem.trees()) {

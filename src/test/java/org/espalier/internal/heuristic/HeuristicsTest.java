@@ -15,7 +15,7 @@ import org.espalier.internal.budget.Budget;
 import org.espalier.internal.evaluation.Evaluator;
 import org.espalier.internal.evaluation.Numbering;
 import org.espalier.internal.evaluation.Scored;
-import org.espalier.internal.heuristic.local.GraphParts;
+import org.espalier.internal.heuristic.local.LocalSearch;
 import org.espalier.internal.model.Candidate;
 import org.espalier.internal.model.Problem;
 import org.espalier.problem.Edge;
@@ -137,12 +137,47 @@ class HeuristicsTest {
     }
 
     @Test
+    void aTargetWithNumbersOfClustersAndTreesAlwaysGivesAResultWithoutRepair() {
+        for (long seed = 0; seed < 100; seed++) {
+            SplittableRandom random = new SplittableRandom(seed);
+            int items = random.nextInt(1, 40);
+            Instance whole = RandomProblems.instance(random, items, random.nextInt(items));
+            Instance instance = Instance.ofParts(
+                    whole.items(),
+                    whole.edges().stream().filter(edge -> random.nextInt(5) > 0).toList());
+            int trees = random.nextInt(
+                    instance.parts().size(), Math.min(items, instance.parts().size() + 3) + 1);
+            Problem problem = Problem.of(
+                    instance,
+                    Model.defaults()
+                            .withTargetRanges(Map.of(
+                                    "A", Range.between(random.nextInt(3), 3), "B", Range.exactly(random.nextInt(3))))
+                            .withTrees(trees)
+                            .withClusters(random.nextInt(trees, items + 1)));
+            List<String> steps = new ArrayList<>();
+            Result result = Heuristics.run(problem, ALL, false, Options.defaults(), steps::add);
+
+            assertThat(steps).as("seed %d", seed).noneMatch(step -> step.contains("repair"));
+            assertThat(result.points()).as("seed %d", seed).hasSize(ALL.size());
+        }
+    }
+
+    @Test
+    void saysThatTheTreesAreTooFew() {
+        Problem problem =
+                Problem.of(Fixtures.levin(), Model.defaults().withTrees(2).withRoots(List.of("a1", "a5", "a9")));
+
+        assertThat(run(problem, ALL, true).notes())
+                .hasSize(ALL.size())
+                .allMatch(note -> note.contains("need 3 trees, and the model has 2"));
+    }
+
+    @Test
     void startsAreConnectedClustersInATreeWhateverTheModel() {
         for (long seed = 0; seed < 400; seed++) {
             Problem problem = RandomProblems.of(seed, 1 + (int) seed % 45);
             List<Candidate> starts = Heuristics.starts(problem, Budget.unlimited());
-            boolean possible =
-                    !problem.clusters().isEmpty() && new GraphParts(problem).fewestTrees() <= problem.trees();
+            boolean possible = !problem.clusters().isEmpty() && LocalSearch.treesNeeded(problem) <= problem.trees();
             assertThat(!starts.isEmpty()).as("seed %d", seed).isEqualTo(possible);
             for (Candidate start : starts) {
                 Problem loose = Problem.of(

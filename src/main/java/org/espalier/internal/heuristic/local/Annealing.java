@@ -50,7 +50,7 @@ final class Annealing {
     /** Returns the number of steps taken. */
     long run(Candidate start, long steps, long seed) {
         if (bounds.limits().values().stream().anyMatch(limit -> limit < 0)
-                || new GraphParts(problem).fewestTrees() > problem.trees()) {
+                || LocalSearch.treesNeeded(problem) > problem.trees()) {
             return 0;
         }
         Walk walk = new Walk(problem, start, objective, bounds, seed);

@@ -37,8 +37,9 @@ final class Clustering {
 
     private final int types;
     private final Target[] targets;
-    // Per cluster and type.
-    private final int[] counts;
+    private final boolean ranged;
+    // Per cluster and type, the items that it has beyond the lower end of its target.
+    private final int[] surplus;
     // Per cluster and quota.
     private final long[] totals;
     private final int[] seat;
@@ -66,12 +67,13 @@ final class Clustering {
         relayered = new IndexSet(capacity);
         moved = new IndexSet(problem.items());
         targets = IntStream.range(0, problem.layers()).mapToObj(problem::makeUp).toArray(Target[]::new);
-        counts = new int[cellsFor(capacity)];
+        ranged = !Arrays.stream(targets).allMatch(Target::isFixed);
+        surplus = new int[cellsFor(capacity)];
         quotas = problem.quotas().toArray(new Quota[0]);
         totals = new long[capacity * quotas.length];
         seat = new int[problem.items()];
         for (int cluster = 0; cluster < capacity; cluster++) {
-            measureDeviation(cluster);
+            addTarget(cluster, -1);
         }
         for (int item = 0; item < clusterOf.length; item++) {
             enter(item, clusterOf[item]);
@@ -100,7 +102,7 @@ final class Clustering {
     }
 
     int itemsOfType(int cluster, int type) {
-        return counts[cluster * types + type];
+        return surplus[cluster * types + type] + targets[layer[cluster]].fewest(type);
     }
 
     long total(int cluster, int quota) {
@@ -119,6 +121,10 @@ final class Clustering {
     /** The cluster's deviation once it has gained (1) or lost (-1) the item. */
     long deviationAfter(int cluster, int item, int change) {
         int type = problem.type(item);
+        if (!ranged) {
+            // The same value, without reading the target in the innermost loop.
+            return deviation[cluster] + (surplus[cluster * types + type] * change < 0 ? -1 : 1);
+        }
         int fewer = itemsOfType(cluster, type) + Math.min(0, change);
         return deviation[cluster] + (long) change * targets[layer[cluster]].change(type, fewer);
     }
@@ -207,7 +213,7 @@ final class Clustering {
 
     private void tally(int item, int cluster, int change) {
         deviation[cluster] = deviationAfter(cluster, item, change);
-        counts[cluster * types + problem.type(item)] += change;
+        surplus[cluster * types + problem.type(item)] += change;
         for (int quota = 0; quota < quotas.length; quota++) {
             totals[cluster * quotas.length + quota] += change * quotas[quota].amount(item);
         }
@@ -224,14 +230,17 @@ final class Clustering {
             clustersInLayer[layer[cluster]]--;
             clustersInLayer[to]++;
         }
+        addTarget(cluster, 1);
         layer[cluster] = to;
-        measureDeviation(cluster);
+        addTarget(cluster, -1);
     }
 
-    private void measureDeviation(int cluster) {
+    private void addTarget(int cluster, int sign) {
+        Target target = targets[layer[cluster]];
         deviation[cluster] = 0;
         for (int type = 0; type < types; type++) {
-            deviation[cluster] += targets[layer[cluster]].deviation(type, itemsOfType(cluster, type));
+            surplus[cluster * types + type] += sign * target.fewest(type);
+            deviation[cluster] += target.deviation(type, itemsOfType(cluster, type));
         }
     }
 }

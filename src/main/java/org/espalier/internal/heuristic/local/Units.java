@@ -14,7 +14,7 @@ final class Units {
     private static final double LENGTH_UNIT = 0.5;
     private static final double CUT_UNIT = 4.5;
 
-    private static final double MOMENT_UNIT = Double.parseDouble(System.getenv().getOrDefault("MU", "2"));
+    private static final double MOMENT_UNIT = 4;
     private static final int SAMPLED_EDGES = 64;
 
     private Units() {}

@@ -36,7 +36,7 @@ final class Walk {
     // Multiplies every penalty. It brings back a walk that the objective or the heat keeps from being feasible.
     private double severity = 1;
 
-    /** The model must have at least its {@link GraphParts#fewestTrees}. */
+    /** The model must have at least its {@link LocalSearch#treesNeeded}. */
     Walk(Problem problem, Candidate start, Criterion objective, Bounds bounds, long seed) {
         List<Criterion> criteria =
                 new ArrayList<>(bounds.without(objective).limits().keySet());
@@ -45,7 +45,7 @@ final class Walk {
         clustering = state.clustering;
         graph = state.graph;
         dice = new RandomSource(seed);
-        parts = new GraphParts(problem);
+        parts = new GraphParts(graph);
         LinkPreference taste = new LinkPreference(state, criteria, bounds);
         relinker = new Relinker(state, taste, dice);
         if (state.linked) {

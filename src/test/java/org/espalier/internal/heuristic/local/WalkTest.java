@@ -77,7 +77,7 @@ class WalkTest {
     }
 
     private static boolean lacksTrees(Problem problem) {
-        return new GraphParts(problem).fewestTrees() > problem.trees();
+        return LocalSearch.treesNeeded(problem) > problem.trees();
     }
 
     private static boolean isEstimated(Criterion criterion) {
