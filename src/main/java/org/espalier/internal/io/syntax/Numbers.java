@@ -40,7 +40,9 @@ public final class Numbers {
         boolean point = false;
         boolean comma = false;
         for (Value value : values) {
-            if (value.is(Value.Kind.TEXT) && !isDigits(value.spelling())) {
+            if (value.is(Value.Kind.TEXT) && hasSurePoint(value.spelling())) {
+                point = true;
+            } else if (value.is(Value.Kind.TEXT) && !isDigits(value.spelling())) {
                 String text = tidy(value.spelling());
                 boolean asPoint = fits(WITH_POINT, text);
                 boolean asComma = fits(WITH_COMMA, text);
@@ -63,12 +65,12 @@ public final class Numbers {
     }
 
     public static boolean isNumber(String text) {
-        return fits(WITH_POINT, tidy(text)) || fits(WITH_COMMA, tidy(text));
+        return hasSurePoint(text) || fits(WITH_POINT, tidy(text)) || fits(WITH_COMMA, tidy(text));
     }
 
     /** Whether the text is a number as programs write it: with a point, and without groups. */
     public static boolean isPlain(String text) {
-        return isDigits(text) || PLAIN.matcher(text).matches();
+        return isDigits(text) || hasSurePoint(text) || PLAIN.matcher(text).matches();
     }
 
     /** The spelling that every writer uses. */
@@ -79,7 +81,10 @@ public final class Numbers {
     /** Reads a value. The message calls it by the given name, such as "the weight". */
     public BigDecimal read(Value value, String what) {
         String text = tidy(value.spelling());
-        if (value.is(Value.Kind.NUMBER) || isDigits(text) || (text.length() > LONGEST && isPlain(text))) {
+        if (value.is(Value.Kind.NUMBER)
+                || isDigits(text)
+                || hasSurePoint(text)
+                || (text.length() > LONGEST && isPlain(text))) {
             return exact(value, text);
         }
         boolean asPoint = fits(WITH_POINT, text);
@@ -124,6 +129,16 @@ public final class Numbers {
             }
         }
         return !text.isEmpty();
+    }
+
+    /** Spares the patterns for the usual decimal, such as 12.5, whose point cannot be one that groups thousands. */
+    private static boolean hasSurePoint(String text) {
+        int point = text.indexOf('.');
+        return point > 0
+                && text.length() - point != ".000".length()
+                && text.length() <= LONGEST
+                && isDigits(text.substring(0, point))
+                && isDigits(text.substring(point + 1));
     }
 
     private static boolean fits(Pattern form, String text) {
