@@ -94,11 +94,6 @@ public final class Candidate {
         return roots;
     }
 
-    /** The first of {@link #roots}. To be removed once every caller knows forests. */
-    public int root() {
-        return roots.length == 0 ? Problem.NONE : roots[0];
-    }
-
     /** Each cluster's items, in rising order. */
     public int[][] members() {
         int[] sizes = new int[clusters()];

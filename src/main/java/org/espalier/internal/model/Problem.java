@@ -258,11 +258,6 @@ public final class Problem {
         return targets.get(layer);
     }
 
-    /** The lower ends of {@link #makeUp}. To be removed once every caller knows ranges. */
-    public int[] target(int layer) {
-        return IntStream.range(0, types.size()).map(makeUp(layer)::fewest).toArray();
-    }
-
     /** The allowed numbers of clusters in the layer; it may be empty. */
     public Interval clustersIn(int layer) {
         return layerClusters.get(layer);
@@ -323,11 +318,6 @@ public final class Problem {
         return rootItems.length < 2
                 ? apart
                 : Stream.concat(apart.stream(), Stream.of(rootItems)).toList();
-    }
-
-    /** The first of {@link #rootItems}, or NONE. To be removed once every caller knows forests. */
-    public int rootItem() {
-        return rootItems.length == 0 ? NONE : rootItems[0];
     }
 
     /** The required tree, with its places as items. */
