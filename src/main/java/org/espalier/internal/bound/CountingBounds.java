@@ -47,6 +47,7 @@ public final class CountingBounds {
     /** Whether counting leaves a solution with exactly k clusters, of at most this size, within the bounds. */
     boolean allows(Bounds bounds, int k, long size) {
         return hasTreesEnough
+                && k <= bounds.of(Criterion.Kind.CLUSTERS)
                 && problem.quotas().stream()
                         .allMatch(quota -> quota.layer() != Quota.EVERY_LAYER
                                 || ClusterLimits.canShare(quota.total(), k, quota.allowed()))

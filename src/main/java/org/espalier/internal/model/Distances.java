@@ -3,7 +3,6 @@ package org.espalier.internal.model;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.PriorityQueue;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.stream.IntStream;
 import org.espalier.problem.Instance;
@@ -15,14 +14,15 @@ public final class Distances {
     /** The distance to an item in another part of the graph, by path. No cluster holds both. */
     public static final long UNREACHABLE = -1;
 
-    private static final long MOST_KEPT = 20_000_000;
+    /** Finding the best heads reads the distance of every pair in a cluster, so all pairs must fit in memory. */
+    static final int MOST_ITEMS = 4_000;
 
     private record Reached(int item, long length) {}
 
     private final ItemGraph graph;
     private final @Nullable StraightLines lines;
     private final AtomicReferenceArray<long @Nullable []> rows;
-    private final AtomicLong kept = new AtomicLong();
+
     private final long longest;
 
     Distances(Instance instance, ItemGraph graph, Metric metric) {
@@ -52,9 +52,7 @@ public final class Distances {
                     : IntStream.range(0, graph.items())
                             .mapToLong(other -> straight.between(item, other))
                             .toArray();
-            if (kept.addAndGet(row.length) <= MOST_KEPT) {
-                rows.set(item, row);
-            }
+            rows.set(item, row);
         }
         return row;
     }

@@ -223,7 +223,7 @@ public final class Problem {
 
     /** Whether the criterion {@code distance} or {@code inertia} has a metric, and is small enough for exact arithmetic. */
     public boolean canMeasure(Criterion criterion) {
-        if (distances == null) {
+        if (distances == null || items() > Distances.MOST_ITEMS) {
             return false;
         }
         int power = Traits.of(criterion).charges(Part.HEAD_INERTIA) ? 2 : 1;
@@ -383,6 +383,11 @@ public final class Problem {
     }
 
     private void requireFit(Criterion criterion) {
+        if (items() > Distances.MOST_ITEMS) {
+            throw new InputException("'" + criterion + "' needs the distances of all pairs, which limits it to "
+                    + Distances.MOST_ITEMS + " items, and there are " + items()
+                    + "; merge items into larger ones, or use wiring or cut");
+        }
         if (!canMeasure(criterion)) {
             throw new InputException(
                     "'" + criterion

@@ -38,6 +38,8 @@ final class PartByPart {
     // With more counts than this to a part, one relaxation of the whole does better, unless the trees count.
     private static final int FEW_COUNTS = 3;
     private static final int MOST_RUNS = 500;
+    // A part may estimate its longest distance at twice the whole graph's, and must still fit in exact arithmetic.
+    private static final long LARGEST_WITH_HEADS = 100_000_000_000_000L;
 
     private record Key(int part, int clusters) {}
 
@@ -62,6 +64,9 @@ final class PartByPart {
                 && !problem.layered()
                 && problem.criteria().stream()
                         .allMatch(criterion -> Traits.overParts(criterion) != Traits.OverParts.COUPLED)
+                && problem.criteria().stream()
+                        .allMatch(criterion -> !Traits.of(criterion).hasHeads()
+                                || run.context.counting().upper(criterion) <= LARGEST_WITH_HEADS)
                 && problem.model().from().isEmpty()
                 && problem.model().together().stream()
                         .allMatch(group -> ids.stream().anyMatch(part -> part.containsAll(group)));

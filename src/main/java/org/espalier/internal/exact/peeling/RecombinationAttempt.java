@@ -140,8 +140,9 @@ final class RecombinationAttempt implements Attempt {
     private Interval window(Interval allowed, int k) {
         long width = Math.min(goal.wanted().of(SPREAD), allowed.max() - allowed.min());
         Interval range = allowed;
-        if (goal.objective().equals(SPREAD) && goal.lower() < width) {
-            width = random.nextBoolean() ? goal.lower() : random.nextLong(goal.lower(), width + 1);
+        long lower = goal.lower();
+        if (goal.objective().equals(SPREAD) && lower < width) {
+            width = random.nextBoolean() ? lower : random.nextLong(lower, width + 1);
             range = context.limits(goal.bounds().and(SPREAD, width)).weight();
         }
         long total = problem.totalItemWeight();

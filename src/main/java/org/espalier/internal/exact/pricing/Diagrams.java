@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.espalier.internal.budget.Budget;
 import org.espalier.internal.exact.cluster.ItemOrder;
 import org.espalier.internal.model.ItemGraph;
+import org.espalier.internal.model.Problem;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,12 +27,14 @@ final class Diagrams {
             boolean subtrees, BitSet edges, @Nullable Diagram diagram) {}
 
     private final ItemGraph graph;
+    private final int parts;
     private final long bytes;
     private final Budget budget;
     private final Deque<Entry> newestFirst = new ArrayDeque<>();
 
-    Diagrams(ItemGraph graph, long bytes, Budget budget) {
-        this.graph = graph;
+    Diagrams(Problem problem, long bytes, Budget budget) {
+        graph = problem.graph();
+        parts = problem.parts();
         this.bytes = bytes;
         this.budget = budget;
     }
@@ -65,6 +68,6 @@ final class Diagrams {
     }
 
     private int cycles(BitSet edges) {
-        return edges.cardinality() - graph.items() + 1;
+        return edges.cardinality() - graph.items() + parts;
     }
 }

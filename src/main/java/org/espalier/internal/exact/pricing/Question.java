@@ -116,7 +116,7 @@ final class Question {
 
     /** The number of independent cycles in its edges. */
     int cycles() {
-        return edges.cardinality() - problem.items() + 1;
+        return edges.cardinality() - problem.items() + problem.parts();
     }
 
     int countRow() {
