@@ -5,7 +5,6 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.espalier.Strategy;
 import org.espalier.internal.budget.Budget;
-import org.espalier.internal.heuristic.local.LocalSearch;
 import org.espalier.internal.model.ItemGraph;
 import org.espalier.internal.model.Problem;
 import org.espalier.problem.Criterion;
@@ -23,7 +22,7 @@ final class Construction {
         this.problem = problem;
         this.centreType = centreType;
         this.budget = budget;
-        int needed = LocalSearch.treesNeeded(problem);
+        int needed = problem.treesNeeded();
         if (problem.clusters().isEmpty()) {
             obstacle = "the model allows no number of clusters from " + problem.trees() + " to " + problem.items();
         } else if (needed > problem.trees()) {

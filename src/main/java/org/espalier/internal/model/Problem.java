@@ -7,12 +7,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.espalier.internal.model.ClusterCost.Part;
@@ -199,10 +198,14 @@ public final class Problem {
 
     /** Each connected part of the graph needs a tree, and one for each root that it holds. With fewer there is no solution. */
     public int treesNeeded() {
-        Set<String> roots = new HashSet<>(model.roots());
+        Map<String, Long> named =
+                model.roots().stream().collect(Collectors.groupingBy(root -> root, Collectors.counting()));
         return instance.parts().stream()
-                .mapToInt(part ->
-                        (int) Math.max(1, part.stream().filter(roots::contains).count()))
+                .mapToInt(part -> (int) Math.max(
+                        1,
+                        part.stream()
+                                .mapToLong(id -> named.getOrDefault(id, 0L))
+                                .sum()))
                 .sum();
     }
 

@@ -15,7 +15,6 @@ import org.espalier.internal.budget.Budget;
 import org.espalier.internal.evaluation.Evaluator;
 import org.espalier.internal.evaluation.Numbering;
 import org.espalier.internal.evaluation.Scored;
-import org.espalier.internal.heuristic.local.LocalSearch;
 import org.espalier.internal.model.Candidate;
 import org.espalier.internal.model.Problem;
 import org.espalier.problem.Edge;
@@ -177,7 +176,7 @@ class HeuristicsTest {
         for (long seed = 0; seed < 400; seed++) {
             Problem problem = RandomProblems.of(seed, 1 + (int) seed % 45);
             List<Candidate> starts = Heuristics.starts(problem, Budget.unlimited());
-            boolean possible = !problem.clusters().isEmpty() && LocalSearch.treesNeeded(problem) <= problem.trees();
+            boolean possible = !problem.clusters().isEmpty() && problem.treesNeeded() <= problem.trees();
             assertThat(!starts.isEmpty()).as("seed %d", seed).isEqualTo(possible);
             for (Candidate start : starts) {
                 Problem loose = Problem.of(

@@ -2,7 +2,7 @@ package org.espalier.internal.exact.cluster;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -48,7 +48,7 @@ final class Remainder {
     }
 
     private void measureParts() {
-        Map<Piece, Interval> counts = new IdentityHashMap<>();
+        Map<Piece, Interval> counts = new HashMap<>();
         for (List<String> ids : problem.instance().parts()) {
             Piece part = new Piece(whole.ofType.length);
             ids.stream().mapToInt(problem.instance()::indexOf).forEach(item -> {

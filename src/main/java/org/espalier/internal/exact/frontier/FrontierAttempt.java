@@ -61,20 +61,20 @@ final class FrontierAttempt implements Attempt {
         Effort effort = new Effort(turn);
         search = parking.take(this);
         try {
-            Bounds box = null;
+            Bounds prepared = null;
             for (boolean led = onCourse;
                     (onCourse || !led)
                             && !goal.reached()
                             && !effort.isUsedUp()
                             && !turn.budget().spent(); ) {
                 Bounds wanted = goal.wanted();
-                if (!wanted.equals(box) || search == null) {
-                    box = wanted;
-                    if (prospect() == Prospect.NONE || !prepare(box, effort)) {
+                if (!wanted.equals(prepared) || search == null) {
+                    prepared = wanted;
+                    if (prospect() == Prospect.NONE || !prepare(wanted, effort)) {
                         return;
                     }
                 }
-                advance(Objects.requireNonNull(search), box, effort);
+                advance(Objects.requireNonNull(search), wanted, effort);
             }
         } catch (Stopped e) {
             if (e.getMessage() != null) {

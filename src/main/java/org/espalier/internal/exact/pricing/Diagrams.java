@@ -7,7 +7,6 @@ import java.util.Optional;
 import org.espalier.internal.budget.Budget;
 import org.espalier.internal.exact.cluster.ItemOrder;
 import org.espalier.internal.model.ItemGraph;
-import org.espalier.internal.model.Problem;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,9 +31,10 @@ final class Diagrams {
     private final Budget budget;
     private final Deque<Entry> newestFirst = new ArrayDeque<>();
 
-    Diagrams(Problem problem, long bytes, Budget budget) {
-        graph = problem.graph();
-        parts = problem.parts();
+    /** The graph has so many connected parts. */
+    Diagrams(ItemGraph graph, int parts, long bytes, Budget budget) {
+        this.graph = graph;
+        this.parts = parts;
         this.bytes = bytes;
         this.budget = budget;
     }

@@ -31,7 +31,7 @@ final class Pricers {
     Pricers(Context context, PricingLimits limits) {
         this.context = context;
         this.limits = limits;
-        diagrams = new Diagrams(context.problem(), limits.bytes(), context.budget());
+        diagrams = new Diagrams(context.problem().graph(), context.problem().parts(), limits.bytes(), context.budget());
     }
 
     /** Every pattern of the question, if they are few. */

@@ -49,8 +49,7 @@ final class Annealing {
 
     /** Returns the number of steps taken. */
     long run(Candidate start, long steps, long seed) {
-        if (bounds.limits().values().stream().anyMatch(limit -> limit < 0)
-                || LocalSearch.treesNeeded(problem) > problem.trees()) {
+        if (bounds.limits().values().stream().anyMatch(limit -> limit < 0) || problem.treesNeeded() > problem.trees()) {
             return 0;
         }
         Walk walk = new Walk(problem, start, objective, bounds, seed);

@@ -1,6 +1,5 @@
 package org.espalier.internal.heuristic.local;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -28,14 +27,6 @@ public final class LocalSearch {
     private static final long MOST_VISITS = 300_000_000;
 
     private LocalSearch() {}
-
-    /** With fewer trees there is nothing to search. A root that is named twice needs two. */
-    public static int treesNeeded(Problem problem) {
-        int[] roots = problem.rootItems();
-        return problem.treesNeeded()
-                + roots.length
-                - (int) Arrays.stream(roots).distinct().count();
-    }
 
     /** A number of steps for {@link #improve}. It grows with the items, up to a limit that is lower where steps are slow. */
     public static long defaultSteps(Problem problem) {

@@ -36,7 +36,7 @@ final class Walk {
     // Multiplies every penalty. It brings back a walk that the objective or the heat keeps from being feasible.
     private double severity = 1;
 
-    /** The model must have at least its {@link LocalSearch#treesNeeded}. */
+    /** The model must have at least its {@link Problem#treesNeeded}. */
     Walk(Problem problem, Candidate start, Criterion objective, Bounds bounds, long seed) {
         List<Criterion> criteria =
                 new ArrayList<>(bounds.without(objective).limits().keySet());

@@ -41,14 +41,14 @@ class DiagramTest {
                         RandomProblems.instance(new SplittableRandom(1), 30, 20),
                         Model.defaults().withClusters(1))
                 .graph();
-        assertThat(new Diagrams(graph, 1_000, Budget.unlimited()).on(all(graph), true))
+        assertThat(new Diagrams(graph, 1, 1_000, Budget.unlimited()).on(all(graph), true))
                 .isEmpty();
-        assertThat(new Diagrams(graph, 1 << 28, Budget.unlimited()).on(all(graph), true))
+        assertThat(new Diagrams(graph, 1, 1 << 28, Budget.unlimited()).on(all(graph), true))
                 .isPresent();
     }
 
     private static Map<Integer, List<Long>> paths(ItemGraph graph, boolean subtrees) {
-        Diagram diagram = new Diagrams(graph, 1 << 28, Budget.unlimited())
+        Diagram diagram = new Diagrams(graph, 1, 1 << 28, Budget.unlimited())
                 .on(all(graph), subtrees)
                 .orElseThrow();
         Map<Integer, List<Long>> paths = new HashMap<>();

@@ -77,7 +77,7 @@ class WalkTest {
     }
 
     private static boolean lacksTrees(Problem problem) {
-        return LocalSearch.treesNeeded(problem) > problem.trees();
+        return problem.treesNeeded() > problem.trees();
     }
 
     private static boolean isEstimated(Criterion criterion) {
