@@ -33,6 +33,8 @@ public enum Technique {
     LEVELS,
     /** Dynamic programming over whole solutions, along a narrow frontier. */
     FRONTIER_PROGRAM,
+    /** Assigning items to the heads of a few clusters, under a Lagrangian bound. */
+    HEADS,
     /** Trying every solution of a tiny instance. */
     ENUMERATION,
     /** Dynamic programming, where the instance is a tree. */

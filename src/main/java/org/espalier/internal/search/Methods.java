@@ -1,4 +1,5 @@
 package org.espalier.internal.search;
+import org.espalier.internal.exact.heads.HeadMethod;
 
 import java.util.List;
 import org.espalier.internal.exact.Context;
@@ -19,6 +20,7 @@ final class Methods {
     static List<ExactMethod> of(Context context) {
         return List.of(
                 new TreeMethod(context),
+                new HeadMethod(context),
                 new PricingMethod(context),
                 new PeelingMethod(context),
                 new GrowthMethod(context),
