@@ -155,8 +155,10 @@ class HeadMethodTest {
         Run run = new Run(problem, Options.defaults(), Budget.unlimited(), Tuning.of(problem), ENGINES);
         Subproblem subproblem = new Subproblem(run, problem.objectives().get(0), problem.required());
         return new HeadMethod(run.context, work).start(subproblem).map(attempt -> {
+ long t0 = System.nanoTime(); //DBG
             while (!subproblem.reached() && attempt.prospect() != Prospect.NONE) {
                 attempt.takeTurn(new Turn(Double.MIN_NORMAL, 1, run.budget));
+ if (System.nanoTime() - t0 > 3e9) { throw new IllegalStateException("SLOW " + work + " " + problem.items() + " " + subproblem.lower() + " " + subproblem.wanted() + problem.clusters() + problem.model()); } //DBG
             }
             return subproblem;
         });

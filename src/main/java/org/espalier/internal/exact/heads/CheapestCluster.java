@@ -16,25 +16,22 @@ final class CheapestCluster {
 
     /** Whether the members are a cluster that keeps the rules. */
     boolean found;
+    static long calls, aborts, abortsFound;
 
     private final ClusterRules rules;
-    private final ItemGraph graph;
     private final Flips set;
+    private final Pieces pieces;
     private final long[] lastExtra;
-    private final long[] seen;
-    private final int[] queue;
-    private long visit;
     private Territory territory = Territory.whole(0, 1);
     private long limit;
     private long stop;
 
     CheapestCluster(ClusterRules rules, ReducedCosts reduced) {
         this.rules = rules;
-        graph = rules.problem.graph();
+        ItemGraph graph = rules.problem.graph();
         set = new Flips(rules, reduced);
         lastExtra = new long[graph.items()];
-        seen = new long[graph.items()];
-        queue = new int[graph.items()];
+        pieces = new Pieces(graph, set);
     }
 
     long work() {
@@ -62,6 +59,7 @@ final class CheapestCluster {
             proven = limit;
             next *= GROWTH;
         } while (!found && proven < ceiling);
+        calls++; if (set.work >= stop && allowedWork > 0) { aborts++; if (found) abortsFound++; }
         if (found || proven < ceiling) {
             lastExtra[of.head()] = (lastExtra[of.head()] + 3 * Math.min(proven, ScaledCosts.LARGEST)) / 2;
             lastExtra[of.head()] /= 2;
@@ -79,7 +77,7 @@ final class CheapestCluster {
             set.work += 8;
             if (first) {
                 boolean better = set.isInRange() && spent + set.slackCost() < limit;
-                if ((better || mending) && (mendPiece(spent) || mendConflict(spent))) {
+                if ((better || mending) && (mendPieces(spent) || mendConflict(spent))) {
                     break;
                 }
                 if (better) {
@@ -116,45 +114,32 @@ final class CheapestCluster {
         return conflict != null;
     }
 
-    /** If a piece is cut off from the head, then one of its neighbours joins, or else all of it leaves. */
-    private boolean mendPiece(long spent) {
-        visit++;
-        if (spread(territory.head()) == set.size) {
+    /** Returns whether the set is in pieces, in which case all ways on from it have been searched. */
+    private boolean mendPieces(long spent) {
+        int[] lost = pieces.outOfReach(territory, limit - spent);
+        if (lost.length == 0 && pieces.choice() == Problem.NONE) {
             return false;
         }
-        int at = 0;
-        while (!set.inside[territory.items[at]] || seen[territory.items[at]] == visit) {
-            at++;
+        while (lost.length == 0) {
+            tryFlip(pieces.choice(), spent, true);
+            if (set.work >= stop || spent + set.outlook() >= limit) {
+                return true;
+            }
+            lost = pieces.outOfReach(territory, limit - spent);
         }
-        int[] piece = Arrays.copyOf(queue, spread(territory.items[at]));
-        int neighbours = 0;
-        long leaving = spent;
-        for (int item : piece) {
-            leaving = set.free[item] ? leaving + set.cost(item) : Math.max(leaving, limit);
-            for (int other : graph.neighbours(item)) {
-                if (set.free[other] && seen[other] != visit) {
-                    seen[other] = visit;
-                    queue[neighbours++] = other;
-                }
+        long after = spent;
+        for (int item : lost) {
+            if (!set.free[item]) {
+                return true;
             }
+            after += set.cost(item);
+            set.lock(item);
         }
-        int[] ring = Arrays.copyOf(queue, neighbours);
-        int mark = set.mark();
-        if (leaving < limit) {
-            for (int item : ring) {
-                set.lock(item);
-            }
-            for (int item : piece) {
-                set.lock(item);
-                set.flip(item);
-            }
-            search(leaving, true);
-            for (int item : piece) {
-                set.flip(item);
-            }
-            set.unlockSince(mark);
+        if (after < limit) {
+            Arrays.stream(lost).forEach(set::flip);
+            search(after, true);
+            Arrays.stream(lost).forEach(set::flip);
         }
-        tryEach(ring, spent);
         return true;
     }
 
@@ -173,23 +158,6 @@ final class CheapestCluster {
             }
             tryFlip(cheapest, spent, true);
         }
-    }
-
-    /** Puts the item's piece of the set in the queue, and returns its size. */
-    private int spread(int start) {
-        int size = 0;
-        queue[size++] = start;
-        seen[start] = visit;
-        for (int at = 0; at < size; at++) {
-            for (int other : graph.neighbours(queue[at])) {
-                if (set.inside[other] && seen[other] != visit) {
-                    seen[other] = visit;
-                    queue[size++] = other;
-                }
-            }
-        }
-        set.work += 5L * size;
-        return size;
     }
 
     private void keepMembers() {

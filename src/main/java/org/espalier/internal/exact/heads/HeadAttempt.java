@@ -82,7 +82,7 @@ final class HeadAttempt implements Attempt, HeadSearch.Listener {
                 box = goal.wanted();
                 step(effort);
             }
-            if (LOG) System.err.println("effort " + effort.ticks() / 4e8 + " nodes " + HeadSearch.nodes);
+            if (LOG) System.err.println("effort " + effort.ticks() / 4e8 + " nodes " + HeadSearch.nodes + " calls " + CheapestCluster.calls + " " + CheapestCluster.aborts + " " + CheapestCluster.abortsFound);
         } catch (Stopped e) {
             if (e.getMessage() != null) {
                 throw e;

@@ -88,6 +88,27 @@ final class HeadFixing {
                 : Optional.of(narrowed);
     }
 
+    /**
+     * Whether one of the required items is a better head for every cluster of the territory, or as good and earlier. Each
+     * partition is then still met with its first best heads, which cost no more.
+     */
+    boolean hasBetterHead(Territory territory, Effort effort) {
+        long[] own = relaxation.costs.around(territory.head());
+        for (int rival = 1; rival < territory.required; rival++) {
+            long[] other = relaxation.costs.around(territory.items[rival]);
+            long loss = 0;
+            for (int at = 0; at < territory.items.length; at++) {
+                long more = other[territory.items[at]] - own[territory.items[at]];
+                loss += at < territory.required ? more : Math.max(0, more);
+            }
+            effort.spend(territory.items.length);
+            if (loss < 0 || (loss == 0 && territory.items[rival] < territory.head())) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** What is left of the territory for clusters of at most this value. */
     private @Nullable Territory within(Territory territory, long[] multipliers, long most, long work, Effort effort) {
         long base = relaxation.reduced.reprice(territory, multipliers);

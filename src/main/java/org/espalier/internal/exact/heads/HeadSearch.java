@@ -38,6 +38,7 @@ final class HeadSearch {
     private final double[] stride;
     private final long work;
     private final Listener listener;
+    private int[] offered = {};
 
     /** Hears of partitions, and says how much one may cost to be of use. */
     interface Listener {
@@ -69,7 +70,7 @@ final class HeadSearch {
         VolumeAscent ascent = node.ascent;
         if (ascent == null) {
             nodes++;
-            if (!cover(node, node.regions, effort)) {
+            if (!cover(node, node.regions, effort) || hasWrongHead(node, effort)) {
                 stack.pop();
                 return;
             }
@@ -87,14 +88,22 @@ final class HeadSearch {
             long[] tried = ascent.propose((double) (cutoff - ascent.best.bound()) + AIM * (double) cutoff + 1);
             ascent.learn(tried, solve(node, tried, effort), decided);
             its++;
+            if (ascent.isAtRest()) {
+                break;
+            }
         }
         long after = ascent.best.bound();
-        boolean stalled = (double) (after - before) <= WORTHWHILE_SHARE_OF_GAP * (double) (listener.cutoff() - after);
+        boolean stalled = (double) (after - before) <= WORTHWHILE_SHARE_OF_GAP * (double) (listener.cutoff() - after + relaxation.costs.scaled(1));
         if (!narrow(node, ascent, stalled ? work : 0, effort)) {
             stack.pop();
         } else if (stalled && decided == Region.areDecided(node.regions)) {
             branch(node, ascent);
         }
+    }
+
+    private boolean hasWrongHead(Open node, Effort effort) {
+        return Region.areDecided(node.regions)
+                && Region.candidatesOf(node.regions).stream().anyMatch(territory -> fixing.hasBetterHead(territory, effort));
     }
 
     private void branch(Open node, VolumeAscent ascent) {
@@ -146,6 +155,9 @@ final class HeadSearch {
                 clusterOf[item] = cluster;
             }
         }
-        listener.offer(clusterOf);
+        if (!Arrays.equals(clusterOf, offered)) {
+            listener.offer(clusterOf);
+            offered = clusterOf;
+        }
     }
 }

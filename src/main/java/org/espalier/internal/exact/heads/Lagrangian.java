@@ -46,10 +46,12 @@ final class Lagrangian {
      */
     record Optimum(long bound, List<Pick> picks) {}
 
+    final ScaledCosts costs;
     final ReducedCosts reduced;
     private final CheapestCluster cheapest;
 
     Lagrangian(ScaledCosts costs, ClusterRules rules) {
+        this.costs = costs;
         reduced = new ReducedCosts(costs, rules);
         cheapest = new CheapestCluster(rules, reduced);
     }

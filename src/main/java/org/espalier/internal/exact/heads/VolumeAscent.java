@@ -43,6 +43,11 @@ final class VolumeAscent {
         return memberShare.computeIfAbsent(head, unused -> new double[stride.length]);
     }
 
+    /** Whether every solution so far has covered each item once, so that there is no direction to step in. */
+    boolean isAtRest() {
+        return Arrays.stream(direction).allMatch(part -> part == 0);
+    }
+
     double pace() {
         return pace;
     }
