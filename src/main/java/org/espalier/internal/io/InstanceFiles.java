@@ -7,6 +7,7 @@ import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.espalier.internal.io.format.DotWriter;
 import org.espalier.internal.io.format.GeoJson;
 import org.espalier.internal.io.format.GeoJsonWriter;
@@ -16,11 +17,13 @@ import org.espalier.internal.io.format.Matrix;
 import org.espalier.internal.io.format.Metis;
 import org.espalier.internal.io.format.NodeLink;
 import org.espalier.internal.io.format.RawGraph;
+import org.espalier.internal.io.format.Role;
 import org.espalier.internal.io.format.Sheets;
 import org.espalier.internal.io.format.TableWriter;
 import org.espalier.internal.io.syntax.Json;
 import org.espalier.internal.io.syntax.JsonWriter;
 import org.espalier.internal.io.syntax.Source;
+import org.espalier.internal.text.Words;
 import org.espalier.problem.InputException;
 import org.espalier.problem.Instance;
 import org.espalier.problem.Item;
@@ -81,6 +84,9 @@ public final class InstanceFiles {
         Format chosen = format != null ? format : formatOf(file);
         OutputFile output = OutputFile.check(file, inputs);
         List<String> notes = new ArrayList<>();
+        if (Set.of(Format.CSV, Format.TSV, Format.XLSX).contains(chosen)) {
+            noteNames(instance, chosen, TableWriter::holds, notes);
+        }
         if (chosen == Format.CSV || chosen == Format.TSV) {
             char separator = chosen == Format.CSV ? ',' : '\t';
             OutputFile.check(edgesBeside(file), inputs).write(TableWriter.edges(instance, separator));
@@ -98,6 +104,8 @@ public final class InstanceFiles {
     public static String render(Instance instance, Format format, List<String> notes) {
         if (Set.of(Format.METIS, Format.EDGELIST, Format.MATRIX).contains(format)) {
             noteLosses(instance, format, notes);
+        } else {
+            noteNames(instance, format, name -> format != Format.GML || Gml.holds(name), notes);
         }
         if (format == Format.GEOJSON && instance.map().isEmpty()) {
             notes.add("the format geojson cannot hold the edges; they are made from the coordinates when it is read");
@@ -123,6 +131,19 @@ public final class InstanceFiles {
     /** Where the edges of an items table are written: sites-edges.csv for sites.csv. */
     public static Path edgesBeside(Path items) {
         return items.resolveSibling(String.valueOf(items.getFileName()).replaceFirst("(\\.[^.]*)?$", "-edges$1"));
+    }
+
+    private static void noteNames(Instance instance, Format format, Predicate<String> holds, List<String> notes) {
+        List<String> lost = instance.items().stream()
+                .flatMap(item -> item.attributes().keySet().stream())
+                .distinct()
+                .filter(name -> Role.reserves(name) || !holds.test(name))
+                .map(Source::quote)
+                .toList();
+        if (!lost.isEmpty()) {
+            notes.add("the format " + format + " cannot hold an attribute called " + Words.list(lost)
+                    + "; rename it to keep it");
+        }
     }
 
     private static void noteLosses(Instance instance, Format format, List<String> notes) {

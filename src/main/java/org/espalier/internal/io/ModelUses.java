@@ -1,5 +1,6 @@
 package org.espalier.internal.io;
 
+import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.espalier.problem.Criterion;
@@ -9,7 +10,7 @@ import org.espalier.problem.Range;
 import org.espalier.problem.Requirement;
 
 /** What a model, resolved or not, asks of a file. */
-final class ModelUses {
+public final class ModelUses {
     private ModelUses() {}
 
     /** The objectives, the tie-breaks and what is required. */
@@ -26,6 +27,11 @@ final class ModelUses {
         return Stream.concat(Stream.of(model.totals()), kinds(model).map(Layer::totals))
                 .flatMap(totals -> totals.keySet().stream())
                 .distinct();
+    }
+
+    /** Those of them that are not the item weight. */
+    public static List<String> attributes(Model model) {
+        return totals(model).filter(name -> !name.equals("weight")).toList();
     }
 
     /** Whether a range bounds some clusters' total item weight. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.espalier.internal.io.syntax.CsvWriter;
+import org.espalier.internal.io.syntax.Names;
 import org.espalier.internal.io.syntax.WorkbookWriter;
 import org.espalier.problem.Instance;
 import org.espalier.problem.Item;
@@ -35,6 +36,13 @@ public final class TableWriter {
         return WorkbookWriter.write(sheets);
     }
 
+    /** Whether another attribute of this name can be a column. A table has more names for each role than other formats. */
+    public static boolean holds(String attribute) {
+        // A header keeps the apostrophe that guards it from being taken for a formula.
+        return !attribute.matches("(?s)[-=+@'].*")
+                && !Role.headers(Role.TYPE, Role.ITEM_WEIGHT, Role.X, Role.Y).contains(Names.key(attribute));
+    }
+
     static CsvWriter csv(List<List<?>> rows, char separator) {
         CsvWriter out = new CsvWriter(separator);
         rows.forEach(out::row);
@@ -42,7 +50,7 @@ public final class TableWriter {
     }
 
     private static List<List<?>> itemRows(Instance instance) {
-        Attributes attributes = new Attributes(instance);
+        Attributes attributes = new Attributes(instance, TableWriter::holds);
         Set<String> columns = new LinkedHashSet<>(List.of("id"));
         instance.items().forEach(item -> columns.addAll(attributes.of(item).keySet()));
         List<List<?>> rows = new ArrayList<>();
