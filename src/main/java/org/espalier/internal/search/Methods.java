@@ -1,5 +1,4 @@
 package org.espalier.internal.search;
-import org.espalier.internal.exact.heads.HeadMethod;
 
 import java.util.List;
 import org.espalier.internal.exact.Context;
@@ -8,6 +7,7 @@ import org.espalier.internal.exact.constraint.ConstraintMethod;
 import org.espalier.internal.exact.enumeration.EnumerationMethod;
 import org.espalier.internal.exact.frontier.FrontierMethod;
 import org.espalier.internal.exact.growth.GrowthMethod;
+import org.espalier.internal.exact.heads.HeadMethod;
 import org.espalier.internal.exact.levels.LevelMethod;
 import org.espalier.internal.exact.peeling.PeelingMethod;
 import org.espalier.internal.exact.peeling.RecombinationMethod;

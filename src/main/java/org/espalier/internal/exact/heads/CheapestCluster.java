@@ -1,4 +1,5 @@
 package org.espalier.internal.exact.heads;
+
 import java.util.Arrays;
 import org.espalier.internal.model.ItemGraph;
 import org.espalier.internal.model.Problem;
@@ -9,14 +10,14 @@ import org.espalier.internal.model.Problem;
  */
 final class CheapestCluster {
     private static final int GROWTH = 3;
-    private static final long LEAST_LIMIT = 1 << 12;
+    private static final int QUICK_WORK = 200;
+    private static final long LEAST_LIMIT = 1 << 18;
 
     /** The last call's cluster, or else the base. */
     int[] members = {};
 
     /** Whether the members are a cluster that keeps the rules. */
     boolean found;
-    static long calls, aborts, abortsFound;
 
     private final ClusterRules rules;
     private final Flips set;
@@ -52,17 +53,17 @@ final class CheapestCluster {
             limit = Math.min(ceiling, next);
             set.start(of, limit);
             set.work += 4L * of.items.length;
+            long before = set.work;
             search(0, true);
             if (set.work >= stop) {
                 break;
             }
             proven = limit;
-            next *= GROWTH;
+            next = limit * (set.work - before < QUICK_WORK ? GROWTH * GROWTH : GROWTH);
         } while (!found && proven < ceiling);
-        calls++; if (set.work >= stop && allowedWork > 0) { aborts++; if (found) abortsFound++; }
         if (found || proven < ceiling) {
-            lastExtra[of.head()] = (lastExtra[of.head()] + 3 * Math.min(proven, ScaledCosts.LARGEST)) / 2;
-            lastExtra[of.head()] /= 2;
+            // The next search for this head starts from a running mean.
+            lastExtra[of.head()] = (lastExtra[of.head()] + 3 * Math.min(proven, ScaledCosts.LARGEST)) / 4;
         }
         if (!found) {
             keepMembers();

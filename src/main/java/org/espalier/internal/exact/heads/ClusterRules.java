@@ -1,15 +1,16 @@
 package org.espalier.internal.exact.heads;
+
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.espalier.internal.model.Bounds;
-import org.espalier.internal.bound.ClusterLimits;
-import java.util.stream.IntStream;
-import org.espalier.internal.model.Interval;
-import org.espalier.problem.Criterion.Kind;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.IntStream;
+import org.espalier.internal.bound.ClusterLimits;
+import org.espalier.internal.model.Bounds;
+import org.espalier.internal.model.Interval;
 import org.espalier.internal.model.Problem;
 import org.espalier.internal.model.Target;
+import org.espalier.problem.Criterion.Kind;
+import org.jspecify.annotations.Nullable;
 
 /** The rules on a single cluster that the relaxation keeps. Every solution in the box keeps them, but it may have more. */
 final class ClusterRules {
@@ -29,7 +30,8 @@ final class ClusterRules {
         List<Resource> all = new ArrayList<>();
         all.add(new Resource(n, problem::itemWeight, limits.weight()));
         // That no cluster is empty goes without saying.
-        if (limits.size().min() > 1 || limits.size().max() <= n - limits.clusters().min()) {
+        if (limits.size().min() > 1
+                || limits.size().max() <= n - limits.clusters().min()) {
             all.add(new Resource(n, item -> 1, limits.size()));
         }
         problem.quotas().forEach(quota -> all.add(new Resource(n, quota::amount, quota.allowed())));

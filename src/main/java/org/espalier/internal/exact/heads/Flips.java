@@ -1,4 +1,5 @@
 package org.espalier.internal.exact.heads;
+
 import java.util.Arrays;
 import org.espalier.internal.model.Problem;
 

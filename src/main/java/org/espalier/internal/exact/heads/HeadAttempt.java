@@ -1,34 +1,34 @@
 package org.espalier.internal.exact.heads;
+
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.espalier.internal.bound.ClusterLimits;
+import org.espalier.internal.budget.Stopped;
+import org.espalier.internal.evaluation.Evaluator;
 import org.espalier.internal.exact.Attempt;
+import org.espalier.internal.exact.Context;
+import org.espalier.internal.exact.Effort;
+import org.espalier.internal.exact.Goal;
+import org.espalier.internal.exact.Prospect;
+import org.espalier.internal.exact.Turn;
 import org.espalier.internal.model.Bounds;
 import org.espalier.internal.model.Candidate;
-import org.espalier.internal.bound.ClusterLimits;
-import java.util.Comparator;
-import org.espalier.internal.exact.Context;
-import org.espalier.problem.Criterion;
-import org.espalier.internal.exact.Effort;
-import org.espalier.internal.evaluation.Evaluator;
-import org.espalier.internal.exact.Goal;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.espalier.internal.model.Problem;
-import org.espalier.internal.exact.Prospect;
-import org.espalier.internal.evaluation.Scored;
-import org.espalier.internal.budget.Stopped;
 import org.espalier.internal.model.Traits;
-import org.espalier.internal.exact.Turn;
+import org.espalier.problem.Criterion;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Searches in rounds, each for the partitions up to a higher cost. A low cutoff fixes most choices, so a round is short even
  * where no good solution is known, and each one that finds nothing proves a lower bound.
  */
 final class HeadAttempt implements Attempt, HeadSearch.Listener {
-    static final boolean LOG = Boolean.getBoolean("log");
     private static final double FIRST_RISE = 2e-4;
     private static final double WANTED_GROWTH = 3;
+    private static final double LEAST_STRIDE = 0.2;
 
     private final Context context;
     private final Goal goal;
@@ -39,7 +39,7 @@ final class HeadAttempt implements Attempt, HeadSearch.Listener {
     private final List<RootAscent> roots = new ArrayList<>();
     private volatile Prospect prospect;
     private Bounds box;
-    private @Nullable Lagrangian relaxation;
+    private @Nullable Lagrangian atRoots;
     private @Nullable HeadSearch round;
 
     // These are true costs. Nothing in the box is below the first, and the round goes up to the second.
@@ -65,7 +65,7 @@ final class HeadAttempt implements Attempt, HeadSearch.Listener {
         // An item's costs grow with its weight, and so should the steps of its multiplier.
         double mean = Math.max(1, (double) problem.totalItemWeight()) / problem.items();
         stride = IntStream.range(0, problem.items())
-                .mapToDouble(item -> Double.parseDouble(System.getProperty("str", "0.2")) + (double) problem.itemWeight(item) / mean)
+                .mapToDouble(item -> LEAST_STRIDE + (double) problem.itemWeight(item) / mean)
                 .toArray();
     }
 
@@ -82,7 +82,6 @@ final class HeadAttempt implements Attempt, HeadSearch.Listener {
                 box = goal.wanted();
                 step(effort);
             }
-            if (LOG) System.err.println("effort " + effort.ticks() / 4e8 + " nodes " + HeadSearch.nodes + " calls " + CheapestCluster.calls + " " + CheapestCluster.aborts + " " + CheapestCluster.abortsFound);
         } catch (Stopped e) {
             if (e.getMessage() != null) {
                 throw e;
@@ -98,21 +97,28 @@ final class HeadAttempt implements Attempt, HeadSearch.Listener {
     @Override
     public void offer(int[] clusterOf) {
         Candidate candidate = Candidate.withLightestTree(context.problem(), clusterOf);
-        // Without layers, a partition is feasible with some tree only if it is with its lightest.
-        Scored solution = new Evaluator(context.problem(), context.budget())
-                .score(candidate, "search")
-                .orElse(null);
-        if (solution == null) {
+        Evaluator evaluator = new Evaluator(context.problem(), context.budget());
+        if (!evaluator.partitionViolations(candidate).isEmpty()
+                || box.limits().entrySet().stream()
+                        .anyMatch(limit -> !Traits.of(limit.getKey()).readsTree()
+                                && evaluator.value(candidate, limit.getKey()) > limit.getValue())) {
             return;
         }
-        if (solution.keeps(box)) {
-            if (LOG) System.err.println("found " + solution.value(measure) + " nodes " + HeadSearch.nodes);
+        if (evaluator
+                .score(candidate, "search")
+                .filter(solution -> solution.keeps(box))
+                .isPresent()) {
             goal.accept(candidate);
             box = goal.wanted();
-        } else if (box.limits().entrySet().stream()
-                .allMatch(limit -> Traits.of(limit.getKey()).judgesForm() || solution.value(limit.getKey()) <= limit.getValue())) {
-            doubtful = Math.min(doubtful, solution.value(measure));
+        } else if (judgesForm(box) || judgesForm(context.problem().required())) {
+            // No other rule or bound can be kept by another tree if the lightest breaks it.
+            doubtful = Math.min(doubtful, evaluator.value(candidate, measure));
         }
+    }
+
+    private static boolean judgesForm(Bounds bounds) {
+        return bounds.limits().keySet().stream()
+                .anyMatch(criterion -> Traits.of(criterion).judgesForm());
     }
 
     /** The highest cost that is still worth a search. */
@@ -128,7 +134,6 @@ final class HeadAttempt implements Attempt, HeadSearch.Listener {
             roundTicks += effort.ticks() - before;
             if (search.isFinished()) {
                 round = null;
-                if (LOG) System.err.println("round " + aim + " nodes " + HeadSearch.nodes + " its " + HeadSearch.its + " " + effort.ticks() / 4e8);
                 prove(Math.min(aim, highest()) + 1);
             }
             return;
@@ -138,20 +143,23 @@ final class HeadAttempt implements Attempt, HeadSearch.Listener {
             prove(Bounds.OPEN);
             return;
         }
+        Lagrangian relaxation = atRoots;
         if (relaxation == null) {
             plant(limits, effort);
             relaxation = relaxationWithin(limits);
+            atRoots = relaxation;
         }
-        RootAscent root = roots.stream().filter(next -> !next.isFinished()).findFirst().orElse(null);
+        RootAscent root =
+                roots.stream().filter(next -> !next.isFinished()).findFirst().orElse(null);
         if (root == null) {
             startRound(limits);
             return;
         }
-        root.step(relaxation, work, cutoff(), effort);
-        if (root.isFinished() || effort.isUsedUp()) {
-            long least = roots.stream().mapToLong(each -> each.bound).min().orElseThrow();
-            prove(least == ScaledCosts.NEVER ? Bounds.OPEN : costs.unscaled(least));
-        }
+        do {
+            root.step(relaxation, work, cutoff(), effort);
+        } while (!root.isFinished() && !effort.isUsedUp());
+        long least = roots.stream().mapToLong(each -> each.bound).min().orElseThrow();
+        prove(least == ScaledCosts.NEVER ? Bounds.OPEN : costs.unscaled(least));
     }
 
     /** Makes a root for each number of clusters. An item's first multiplier is its cost with a head at a likely distance. */
@@ -170,7 +178,8 @@ final class HeadAttempt implements Attempt, HeadSearch.Listener {
             multipliers[item] = withEach[(int) (n / (2 * limits.clusters().max()))];
             effort.spend(20L * n);
         }
-        List<Territory> all = IntStream.range(0, n).mapToObj(head -> Territory.whole(head, n)).toList();
+        List<Territory> all =
+                IntStream.range(0, n).mapToObj(head -> Territory.whole(head, n)).toList();
         for (long k = limits.clusters().min(); k <= limits.clusters().max(); k++) {
             roots.add(new RootAscent(all, (int) k, multipliers, stride));
         }
@@ -179,12 +188,14 @@ final class HeadAttempt implements Attempt, HeadSearch.Listener {
     /** The cutoff rises by as much as should make each round a few times as long as the last. */
     private void startRound(ClusterLimits limits) {
         double growth = lastRoundTicks == 0 ? 1 : (double) roundTicks / (double) lastRoundTicks;
-        double factor = Math.log(WANTED_GROWTH) / Math.log(Math.max(growth, Math.sqrt(WANTED_GROWTH)));
+        double factor = Math.log(WANTED_GROWTH) / Math.log(Math.max(growth, Math.cbrt(WANTED_GROWTH)));
         rise = Math.max(Math.max(1, FIRST_RISE * (double) proven), rise * Math.max(0.5, factor));
         lastRoundTicks = roundTicks;
         roundTicks = 0;
         // A round just short of the end would be wasted.
-        aim = !measure.equals(goal.objective()) || (double) proven + 2 * rise > (double) highest() ? highest() : proven + (long) rise - 1;
+        aim = !measure.equals(goal.objective()) || (double) proven + 2 * rise > (double) highest()
+                ? highest()
+                : proven + (long) rise - 1;
         HeadSearch search = new HeadSearch(context.problem(), relaxationWithin(limits), stride, work, this);
         roots.stream()
                 .filter(root -> root.bound <= cutoff())

@@ -1,10 +1,11 @@
 package org.espalier.internal.exact.heads;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import org.espalier.internal.model.Distances;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.espalier.internal.model.Distances;
 import org.espalier.internal.model.Problem;
 
 /**

@@ -1,12 +1,13 @@
 package org.espalier.internal.exact.heads;
+
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import org.espalier.internal.exact.Effort;
 import org.espalier.internal.model.ItemGraph;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import org.espalier.internal.model.Problem;
+import org.jspecify.annotations.Nullable;
 
 /** Narrows a node to the heads and items that a solution of at most some scaled cost can use. */
 final class HeadFixing {
@@ -33,7 +34,12 @@ final class HeadFixing {
      * of heads. A cluster that takes the place of a region's dearest pick raises the bound by the difference.
      */
     List<Region> byCost(
-            List<Region> regions, long[] multipliers, Lagrangian.Optimum optimum, long cutoff, long work, Effort effort) {
+            List<Region> regions,
+            long[] multipliers,
+            Lagrangian.Optimum optimum,
+            long cutoff,
+            long work,
+            Effort effort) {
         List<Region> narrowed = new ArrayList<>();
         int first = 0;
         for (Region region : regions) {
@@ -83,7 +89,8 @@ final class HeadFixing {
                     item -> owner[item] == Problem.NONE || owner[item] == r,
                     item -> region.heads() == 1 && only[item] == r)));
         }
-        return Arrays.stream(only).anyMatch(r -> r == Problem.NONE) || narrowed.stream().anyMatch(Region::isImpossible)
+        return Arrays.stream(only).anyMatch(r -> r == Problem.NONE)
+                        || narrowed.stream().anyMatch(Region::isImpossible)
                 ? Optional.empty()
                 : Optional.of(narrowed);
     }

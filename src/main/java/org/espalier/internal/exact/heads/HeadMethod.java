@@ -1,21 +1,22 @@
 package org.espalier.internal.exact.heads;
-import org.espalier.internal.exact.Attempt;
-import org.espalier.internal.model.Bounds;
-import org.espalier.internal.bound.ClusterLimits;
-import java.util.concurrent.ConcurrentHashMap;
-import org.espalier.internal.exact.Context;
-import org.espalier.problem.Criterion;
-import org.espalier.internal.exact.ExactMethod;
-import org.espalier.internal.exact.Goal;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.espalier.internal.bound.ClusterLimits;
+import org.espalier.internal.exact.Attempt;
+import org.espalier.internal.exact.Context;
+import org.espalier.internal.exact.ExactMethod;
+import org.espalier.internal.exact.Goal;
+import org.espalier.internal.exact.Prospect;
+import org.espalier.internal.exact.Technique;
+import org.espalier.internal.model.Bounds;
 import org.espalier.internal.model.ClusterCost.Part;
 import org.espalier.internal.model.Problem;
-import org.espalier.internal.exact.Prospect;
-import java.util.stream.Stream;
-import org.espalier.internal.exact.Technique;
 import org.espalier.internal.model.Traits;
+import org.espalier.problem.Criterion;
 
 /**
  * Serves a few clusters without layers, where a criterion with heads is the objective or has a bound. It searches all
@@ -23,7 +24,7 @@ import org.espalier.internal.model.Traits;
  */
 public final class HeadMethod implements ExactMethod {
     private static final int MOST_ITEMS = 1 << ScaledCosts.ITEM_BITS;
-    private static final long WORK_FOR_A_CLUSTER = Long.getLong("work", 100_000);
+    private static final long WORK_FOR_A_CLUSTER = 100_000;
     private static final int FEW_CLUSTERS = 12;
 
     private final Context context;
@@ -46,13 +47,18 @@ public final class HeadMethod implements ExactMethod {
         Criterion measure = measure(objective, bounds).orElse(null);
         if (measure == null
                 || !context.usesOwnMethod(Technique.HEADS)
+                || Traits.of(objective).judgesForm()
                 || problem.layered()
                 || problem.items() > MOST_ITEMS
                 || problem.clusters().max() > ScaledCosts.MOST_CLUSTERS) {
             return Prospect.NONE;
         }
-        if (!ClusterLimits.sayAllOf(bounds.without(measure))) {
+        if (!measure.equals(objective)) {
+            // In a tie-break, the bound leaves few partitions.
             return problem.clusters().max() <= FEW_CLUSTERS ? Prospect.FAIR : Prospect.POOR;
+        }
+        if (!ClusterLimits.sayAllOf(bounds.without(measure))) {
+            return Prospect.POOR;
         }
         return problem.clusters().max() <= FEW_CLUSTERS ? Prospect.GOOD : Prospect.FAIR;
     }
@@ -62,18 +68,23 @@ public final class HeadMethod implements ExactMethod {
         Prospect prospect = prospect(goal.objective(), goal.bounds());
         return measure(goal.objective(), goal.bounds())
                 .filter(measure -> prospect != Prospect.NONE)
-                .map(measure -> new HeadAttempt(context, goal, measure, costs.computeIfAbsent(measure, this::costsOf), work, prospect));
+                .map(measure -> new HeadAttempt(
+                        context, goal, measure, costs.computeIfAbsent(measure, this::costsOf), work, prospect));
     }
 
     /** The criterion whose costs guide the search. */
     private Optional<Criterion> measure(Criterion objective, Bounds bounds) {
         List<Criterion> scored = context.problem().criteria();
         return Stream.concat(Stream.of(objective), bounds.limits().keySet().stream())
-                .filter(criterion -> scored.contains(objective) && scored.contains(criterion) && Traits.of(criterion).hasHeads())
+                .filter(criterion -> scored.contains(objective)
+                        && scored.contains(criterion)
+                        && Traits.of(criterion).hasHeads())
                 .findFirst();
     }
 
     private ScaledCosts costsOf(Criterion measure) {
-        return new ScaledCosts(context.problem(), Traits.of(measure).charges(Part.HEAD_INERTIA) ? Part.HEAD_INERTIA : Part.HEAD_DISTANCE);
+        return new ScaledCosts(
+                context.problem(),
+                Traits.of(measure).charges(Part.HEAD_INERTIA) ? Part.HEAD_INERTIA : Part.HEAD_DISTANCE);
     }
 }

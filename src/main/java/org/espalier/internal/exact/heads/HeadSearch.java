@@ -1,22 +1,22 @@
 package org.espalier.internal.exact.heads;
+
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
-import org.espalier.internal.exact.Effort;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import org.espalier.internal.exact.Effort;
 import org.espalier.internal.model.Problem;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One depth-first branch and bound, which meets every partition that keeps the rules and costs at most a cutoff. The cutoff
  * may fall on the way. A step that is stopped loses nothing but its own work.
  */
 final class HeadSearch {
-    private static final int STEPS_BETWEEN_FIXINGS = Integer.getInteger("win", 25);
-    private static final double WORTHWHILE_SHARE_OF_GAP = Double.parseDouble(System.getProperty("share", "0.1"));
-    static final double AIM = Double.parseDouble(System.getProperty("aim", "0.001"));
-    static long nodes, its;
+    private static final int STEPS_BETWEEN_FIXINGS = 25;
+    private static final double WORTHWHILE_SHARE_OF_GAP = 0.1;
+    private static final double AIM = 0.001;
 
     private static final class Open {
         List<Region> regions;
@@ -69,7 +69,6 @@ final class HeadSearch {
         Open node = stack.element();
         VolumeAscent ascent = node.ascent;
         if (ascent == null) {
-            nodes++;
             if (!cover(node, node.regions, effort) || hasWrongHead(node, effort)) {
                 stack.pop();
                 return;
@@ -87,13 +86,14 @@ final class HeadSearch {
             long cutoff = listener.cutoff();
             long[] tried = ascent.propose((double) (cutoff - ascent.best.bound()) + AIM * (double) cutoff + 1);
             ascent.learn(tried, solve(node, tried, effort), decided);
-            its++;
             if (ascent.isAtRest()) {
                 break;
             }
         }
         long after = ascent.best.bound();
-        boolean stalled = (double) (after - before) <= WORTHWHILE_SHARE_OF_GAP * (double) (listener.cutoff() - after + relaxation.costs.scaled(1));
+        boolean stalled = ascent.isAtRest()
+                || (double) (after - before)
+                        <= WORTHWHILE_SHARE_OF_GAP * (double) (listener.cutoff() - after + relaxation.costs.scaled(1));
         if (!narrow(node, ascent, stalled ? work : 0, effort)) {
             stack.pop();
         } else if (stalled && decided == Region.areDecided(node.regions)) {
@@ -103,7 +103,8 @@ final class HeadSearch {
 
     private boolean hasWrongHead(Open node, Effort effort) {
         return Region.areDecided(node.regions)
-                && Region.candidatesOf(node.regions).stream().anyMatch(territory -> fixing.hasBetterHead(territory, effort));
+                && Region.candidatesOf(node.regions).stream()
+                        .anyMatch(territory -> fixing.hasBetterHead(territory, effort));
     }
 
     private void branch(Open node, VolumeAscent ascent) {
@@ -123,7 +124,10 @@ final class HeadSearch {
     private boolean narrow(Open node, VolumeAscent ascent, long closerLook, Effort effort) {
         long cutoff = listener.cutoff();
         return ascent.best.bound() <= cutoff
-                && cover(node, fixing.byCost(node.regions, ascent.multipliers, ascent.best, cutoff, closerLook, effort), effort);
+                && cover(
+                        node,
+                        fixing.byCost(node.regions, ascent.multipliers, ascent.best, cutoff, closerLook, effort),
+                        effort);
     }
 
     private boolean cover(Open node, List<Region> regions, Effort effort) {

@@ -1,9 +1,10 @@
 package org.espalier.internal.exact.heads;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import org.espalier.internal.exact.Effort;
 import java.util.List;
+import org.espalier.internal.exact.Effort;
 import org.espalier.internal.model.Problem;
 
 /**

@@ -1,4 +1,5 @@
 package org.espalier.internal.exact.heads;
+
 import org.espalier.internal.model.ItemGraph;
 import org.espalier.internal.model.Problem;
 

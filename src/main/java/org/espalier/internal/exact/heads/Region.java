@@ -1,7 +1,8 @@
 package org.espalier.internal.exact.heads;
+
 import java.util.ArrayList;
-import java.util.function.Function;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Some candidates for heads, of which exactly so many are heads. A node of the search is a list of disjoint regions. */

@@ -1,7 +1,8 @@
 package org.espalier.internal.exact.heads;
+
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.function.IntToLongFunction;
+import java.util.stream.IntStream;
 import org.espalier.internal.model.Interval;
 
 /** An amount that each item has, never negative, and whose total over each cluster must lie in a range. */

@@ -1,6 +1,7 @@
 package org.espalier.internal.exact.heads;
-import org.espalier.internal.exact.Effort;
+
 import java.util.List;
+import org.espalier.internal.exact.Effort;
 import org.jspecify.annotations.Nullable;
 
 /** Finds good multipliers for one number of clusters, before any branching: first for the linear relaxation, which is quick. */
@@ -56,7 +57,6 @@ final class RootAscent {
             checked = now.best.bound();
             if ((gain <= WORTHWHILE_GAIN * (double) bound && now.pace() < SLOW_PACE)
                     || steps == MOST_CHECKS * STEPS_BETWEEN_CHECKS) {
-                if (HeadAttempt.LOG) System.err.println("root " + steps + " " + bound + " " + effort.ticks() / 4e8);
                 finished |= !linear;
                 linear = false;
                 ascent = null;

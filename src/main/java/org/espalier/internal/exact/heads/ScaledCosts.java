@@ -1,10 +1,11 @@
 package org.espalier.internal.exact.heads;
+
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicReferenceArray;
-import org.espalier.internal.model.HeadCosts;
-import org.jspecify.annotations.Nullable;
 import org.espalier.internal.model.ClusterCost.Part;
+import org.espalier.internal.model.HeadCosts;
 import org.espalier.internal.model.Problem;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What each item costs with each head, scaled by a power of two so that multipliers can be whole numbers and no sum

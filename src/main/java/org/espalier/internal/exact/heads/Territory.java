@@ -1,4 +1,5 @@
 package org.espalier.internal.exact.heads;
+
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;

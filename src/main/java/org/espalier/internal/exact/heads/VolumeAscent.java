@@ -1,4 +1,5 @@
 package org.espalier.internal.exact.heads;
+
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -9,9 +10,9 @@ import java.util.Map;
  * point only chooses the multipliers here.
  */
 final class VolumeAscent {
-    static final double FIRST_PACE = Double.parseDouble(System.getProperty("pace", "0.1"));
-    static final double MEMORY = Double.parseDouble(System.getProperty("alpha", "0.1"));
-    static final int PATIENCE = Integer.getInteger("pat", 10);
+    private static final double FIRST_PACE = 0.1;
+    private static final double MEMORY = 0.1;
+    private static final int PATIENCE = 10;
 
     /** The best multipliers so far, and what they give. */
     long[] multipliers;
@@ -27,6 +28,7 @@ final class VolumeAscent {
     private double pace = FIRST_PACE;
     private int failures;
     private int steps;
+    private boolean atRest;
 
     /** Each item's multiplier moves in proportion to its stride. */
     VolumeAscent(long[] multipliers, Lagrangian.Optimum first, double[] stride) {
@@ -43,9 +45,9 @@ final class VolumeAscent {
         return memberShare.computeIfAbsent(head, unused -> new double[stride.length]);
     }
 
-    /** Whether every solution so far has covered each item once, so that there is no direction to step in. */
+    /** Whether the last solution covered each item once, so that no multipliers can give more than its cost. */
     boolean isAtRest() {
-        return Arrays.stream(direction).allMatch(part -> part == 0);
+        return atRest;
     }
 
     double pace() {
@@ -89,9 +91,11 @@ final class VolumeAscent {
         Arrays.fill(uncovered, 1);
         optimum.picks().forEach(pick -> pick.addTo(uncovered, -1));
         double agreement = 0;
+        atRest = true;
         for (int item = 0; item < stride.length; item++) {
             agreement += stride[item] * direction[item] * uncovered[item];
             direction[item] += share * (uncovered[item] - direction[item]);
+            atRest &= uncovered[item] == 0;
             headShare[item] *= 1 - share;
         }
         for (Lagrangian.Pick pick : optimum.picks()) {
