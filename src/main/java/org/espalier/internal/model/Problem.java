@@ -223,7 +223,7 @@ public final class Problem {
 
     /** Whether the criterion {@code distance} or {@code inertia} has a metric, and is small enough for exact arithmetic. */
     public boolean canMeasure(Criterion criterion) {
-        if (distances == null) {
+        if (distances == null || items() > Distances.MOST_ITEMS) {
             return false;
         }
         int power = Traits.of(criterion).charges(Part.HEAD_INERTIA) ? 2 : 1;
@@ -256,11 +256,6 @@ public final class Problem {
     /** The wanted make-up of a cluster of the layer. */
     public Target makeUp(int layer) {
         return targets.get(layer);
-    }
-
-    /** The lower ends of {@link #makeUp}. To be removed once every caller knows ranges. */
-    public int[] target(int layer) {
-        return IntStream.range(0, types.size()).map(makeUp(layer)::fewest).toArray();
     }
 
     /** The allowed numbers of clusters in the layer; it may be empty. */
@@ -323,11 +318,6 @@ public final class Problem {
         return rootItems.length < 2
                 ? apart
                 : Stream.concat(apart.stream(), Stream.of(rootItems)).toList();
-    }
-
-    /** The first of {@link #rootItems}, or NONE. To be removed once every caller knows forests. */
-    public int rootItem() {
-        return rootItems.length == 0 ? NONE : rootItems[0];
     }
 
     /** The required tree, with its places as items. */
@@ -393,6 +383,11 @@ public final class Problem {
     }
 
     private void requireFit(Criterion criterion) {
+        if (items() > Distances.MOST_ITEMS) {
+            throw new InputException("'" + criterion + "' needs the distances of all pairs, which limits it to "
+                    + Distances.MOST_ITEMS + " items, and there are " + items()
+                    + "; merge items into larger ones, or use wiring or cut");
+        }
         if (!canMeasure(criterion)) {
             throw new InputException(
                     "'" + criterion
