@@ -7,6 +7,7 @@ import org.espalier.internal.exact.constraint.ConstraintMethod;
 import org.espalier.internal.exact.enumeration.EnumerationMethod;
 import org.espalier.internal.exact.frontier.FrontierMethod;
 import org.espalier.internal.exact.growth.GrowthMethod;
+import org.espalier.internal.exact.heads.HeadMethod;
 import org.espalier.internal.exact.levels.LevelMethod;
 import org.espalier.internal.exact.peeling.PeelingMethod;
 import org.espalier.internal.exact.peeling.RecombinationMethod;
@@ -20,6 +21,7 @@ final class Methods {
     static List<ExactMethod> of(Context context) {
         return List.of(
                 new TreeMethod(context),
+                new HeadMethod(context),
                 new PricingMethod(context),
                 new PeelingMethod(context),
                 new RecombinationMethod(context),
