@@ -43,7 +43,7 @@ class FrontierMethodTest {
     @Test
     void itsBoundsAndSolutionsHoldForAnyModel() {
         int settled = 0;
-        for (int seed = 0; seed < 600; seed++) {
+        for (int seed = 0; seed < 900; seed++) {
             Problem problem = RandomProblems.small(seed);
             Subproblem subproblem =
                     solve(problem, seed % 2 == 0 ? EXACT_ONLY : BEAMS_AND_SIZES).orElse(null);
