@@ -10,8 +10,7 @@ import org.espalier.internal.model.Problem;
  */
 final class CheapestCluster {
     private static final int GROWTH = 3;
-    private static final int QUICK_WORK = 200;
-    private static final long LEAST_LIMIT = 1 << 18;
+    private static final long LEAST_LIMIT = 1 << 12;
 
     /** The last call's cluster, or else the base. */
     int[] members = {};
@@ -53,13 +52,12 @@ final class CheapestCluster {
             limit = Math.min(ceiling, next);
             set.start(of, limit);
             set.work += 4L * of.items.length;
-            long before = set.work;
             search(0, true);
             if (set.work >= stop) {
                 break;
             }
             proven = limit;
-            next = limit * (set.work - before < QUICK_WORK ? GROWTH * GROWTH : GROWTH);
+            next = limit * GROWTH;
         } while (!found && proven < ceiling);
         if (found || proven < ceiling) {
             // The next search for this head starts from a running mean.

@@ -28,7 +28,6 @@ final class VolumeAscent {
     private double pace = FIRST_PACE;
     private int failures;
     private int steps;
-    private boolean atRest;
 
     /** Each item's multiplier moves in proportion to its stride. */
     VolumeAscent(long[] multipliers, Lagrangian.Optimum first, double[] stride) {
@@ -45,9 +44,9 @@ final class VolumeAscent {
         return memberShare.computeIfAbsent(head, unused -> new double[stride.length]);
     }
 
-    /** Whether the last solution covered each item once, so that no multipliers can give more than its cost. */
+    /** Whether every solution so far has covered each item once, so that there is no direction to step in. */
     boolean isAtRest() {
-        return atRest;
+        return Arrays.stream(direction).allMatch(part -> part == 0);
     }
 
     double pace() {
@@ -91,11 +90,9 @@ final class VolumeAscent {
         Arrays.fill(uncovered, 1);
         optimum.picks().forEach(pick -> pick.addTo(uncovered, -1));
         double agreement = 0;
-        atRest = true;
         for (int item = 0; item < stride.length; item++) {
             agreement += stride[item] * direction[item] * uncovered[item];
             direction[item] += share * (uncovered[item] - direction[item]);
-            atRest &= uncovered[item] == 0;
             headShare[item] *= 1 - share;
         }
         for (Lagrangian.Pick pick : optimum.picks()) {
