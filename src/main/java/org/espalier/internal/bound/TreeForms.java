@@ -41,7 +41,9 @@ public final class TreeForms {
         if (claimsNothing(bounds)) {
             return k - 1L;
         }
-        if (k > MOST_LISTED) {
+        // For one criterion on degrees, the list would add little to counting.
+        if (k > MOST_LISTED
+                || (criteria.size() == 1 && Traits.of(criteria.get(0)).fold() == Traits.Fold.DEGREES)) {
             return counted(bounds, k);
         }
         long[] limits = criteria.stream().mapToLong(bounds::of).toArray();

@@ -10,4 +10,9 @@ public interface Attempt {
      * that it finds and proves.
      */
     void takeTurn(Turn turn);
+
+    /** Whether it prunes by the best solution alone, and so should wait for local search. */
+    default boolean needsSolution() {
+        return false;
+    }
 }

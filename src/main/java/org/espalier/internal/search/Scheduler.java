@@ -64,7 +64,7 @@ final class Scheduler {
         AnyPartition partition = new AnyPartition(run, subproblem);
         if (!subproblem.reached() && isWorthSeeking(partition, subproblem)) {
             Task first = new Task(run, partition, methods, local);
-            first.open();
+            first.openWithSolver();
             first.finish(run.budget);
             partition.found().ifPresent(local::restartFrom);
             local.step(run.budget);

@@ -10,10 +10,11 @@ import org.espalier.internal.exact.ExactMethod;
 import org.espalier.internal.exact.Goal;
 import org.espalier.internal.exact.Prospect;
 import org.espalier.internal.exact.Turn;
-import org.espalier.internal.model.Traits;
 
 /** All attempts on one goal, and who runs when. One thread at a time may drive it. */
 final class Task {
+    private static final double SHORT_SOLVE = 0.2;
+
     private final Run run;
     private final Goal goal;
     private final List<Seat> exact = new ArrayList<>();
@@ -36,19 +37,26 @@ final class Task {
 
     /** A short turn for the most promising attempts that lose nothing by it, and a run of local search. That settles most small subproblems. */
     void open() {
-        // A method for the tree prunes by the best solution, and has nothing to go by without one.
-        boolean localFirst = Traits.of(goal.objective()).readsTree();
-        if (localFirst) {
-            local.step(run.budget);
-        }
-        Prospect best = prospectOf(exact, true);
-        for (Seat seat : exact) {
+        List<Seat> ready =
+                exact.stream().filter(seat -> !seat.attempt.needsSolution()).toList();
+        Prospect best = prospectOf(ready, true);
+        for (Seat seat : ready) {
             if (seat.resumes && best.isAtLeast(Prospect.FAIR) && seat.attempt.prospect() == best && !goal.reached()) {
                 seat.takeTurn(1, run.budget.until(goal::reached));
             }
         }
-        if (!localFirst && !goal.reached()) {
+        if (!goal.reached()) {
             local.step(run.budget);
+        }
+    }
+
+    /** A run of local search, and then a short turn for the solver alone, which soon finds some partition of a short list. */
+    void openWithSolver() {
+        local.step(run.budget);
+        if (!goal.reached()
+                && prospectOf(exact, true) != Prospect.GOOD
+                && fromScratch.prospect(goal.objective(), goal.wanted()).isAtLeast(Prospect.FAIR)) {
+            solver().attempt.takeTurn(new Turn(SHORT_SOLVE, run.options.threads(), run.budget.until(goal::reached)));
         }
     }
 

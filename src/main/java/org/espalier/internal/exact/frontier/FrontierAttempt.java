@@ -33,13 +33,12 @@ final class FrontierAttempt implements Attempt {
     private final Routes routes;
     private final Parking parking;
     private @Nullable Bidirectional search;
-    private volatile boolean onCourse;
+    private volatile boolean onCourse = true;
 
     // The last box that it could not settle. A tighter one may be within its reach.
     private volatile @Nullable Bounds beyond;
 
-    FrontierAttempt(Context context, Goal goal, FrontierLimits tuning, Routes routes, Parking parking, boolean narrow) {
-        onCourse = narrow;
+    FrontierAttempt(Context context, Goal goal, FrontierLimits tuning, Routes routes, Parking parking) {
         this.tuning = tuning;
         this.context = context;
         this.goal = goal;
@@ -54,6 +53,11 @@ final class FrontierAttempt implements Attempt {
             return Prospect.NONE;
         }
         return onCourse && FrontierMethod.suits(context, goal.objective(), box) ? Prospect.GOOD : Prospect.POOR;
+    }
+
+    @Override
+    public boolean needsSolution() {
+        return true;
     }
 
     @Override
@@ -108,6 +112,7 @@ final class FrontierAttempt implements Attempt {
                         loads(limits).map(loads -> new Bidirectional(question, route, loads, tuning.firstBeam())))
                 .orElse(null);
         beyond = search == null ? box : null;
+        onCourse = search != null && search.route.isNarrow();
         return search != null;
     }
 

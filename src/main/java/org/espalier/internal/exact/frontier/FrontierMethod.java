@@ -20,7 +20,7 @@ import org.espalier.problem.Criterion.Kind;
 public final class FrontierMethod implements ExactMethod {
     private static final int MOST_ITEMS = 400; // Each entering item is tried in every layer.
     private static final int MOST_LAYERS = 4;
-    private static final int NARROW = 7;
+
     private static final int SHALLOW = 4;
 
     private final Context context;
@@ -50,7 +50,7 @@ public final class FrontierMethod implements ExactMethod {
     @Override
     public Optional<Attempt> start(Goal goal) {
         return applies(goal.objective(), goal.bounds())
-                ? Optional.of(new FrontierAttempt(context, goal, limits, routes, parking, isNarrow()))
+                ? Optional.of(new FrontierAttempt(context, goal, limits, routes, parking))
                 : Optional.empty();
     }
 
@@ -81,9 +81,7 @@ public final class FrontierMethod implements ExactMethod {
     private boolean isNarrow() {
         BitSet all = new BitSet();
         all.set(0, context.problem().graph().edges());
-        return routes.over(all, context.budget())
-                .filter(route -> route.width() <= NARROW)
-                .isPresent();
+        return routes.over(all, context.budget()).filter(Route::isNarrow).isPresent();
     }
 
     /** Whether there is a sum, or a rule on the tree, that prunes many partial solutions. */

@@ -21,6 +21,8 @@ final class Route {
     /** The most items in the frontier between two items' turns. One more is there during a turn. */
     static final int WIDEST = 12;
 
+    private static final int NARROW = 7;
+
     /**
      * The decision on one edge. Where both ends are new, one of them enters in a step without an edge.
      *
@@ -108,8 +110,9 @@ final class Route {
                 .count();
     }
 
-    int width() {
-        return frontiers.stream().mapToInt(frontier -> frontier.length).max().orElseThrow();
+    /** Whether a search along it mostly ends within seconds. */
+    boolean isNarrow() {
+        return frontiers.stream().allMatch(frontier -> frontier.length <= NARROW);
     }
 
     private void add(Step step, List<Integer> frontier) {
