@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.espalier.internal.text.Words;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A measure of a solution. Every criterion is minimised.
@@ -117,5 +118,16 @@ public record Criterion(Kind kind, int parameter) {
     @Override
     public String toString() {
         return kind.hasParameter() ? kind + ":" + parameter : kind.toString();
+    }
+
+    // Written out, since the generated methods are slow to link, and every short run would pay for that.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Criterion that && kind == that.kind && parameter == that.parameter;
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * kind.name().hashCode() + parameter;
     }
 }

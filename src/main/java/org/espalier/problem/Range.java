@@ -3,6 +3,7 @@ package org.espalier.problem;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import org.espalier.internal.text.Decimals;
 import org.jspecify.annotations.Nullable;
 
@@ -95,5 +96,19 @@ public record Range(
 
     private static String text(@Nullable BigDecimal end) {
         return end == null ? "" : end.toPlainString();
+    }
+
+    // Written out, since the generated methods are slow to link, and every short run would pay for that.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Range that
+                && Objects.equals(min, that.min)
+                && Objects.equals(max, that.max)
+                && Objects.equals(percent, that.percent);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(min, max, percent);
     }
 }

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.espalier.problem.Criterion;
+import org.jspecify.annotations.Nullable;
 
 /** Upper bounds on criteria, in scaled whole numbers. It is immutable. */
 public record Bounds(Map<Criterion, Long> limits) {
@@ -43,5 +44,16 @@ public record Bounds(Map<Criterion, Long> limits) {
     /** Whether all that keeps these bounds keeps the others too. */
     public boolean implies(Bounds others) {
         return others.limits.entrySet().stream().allMatch(limit -> of(limit.getKey()) <= limit.getValue());
+    }
+
+    // Written out, since the generated methods are slow to link, and every short run would pay for that.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Bounds that && limits.equals(that.limits);
+    }
+
+    @Override
+    public int hashCode() {
+        return limits.hashCode();
     }
 }

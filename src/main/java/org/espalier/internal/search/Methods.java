@@ -25,9 +25,9 @@ final class Methods {
                 new PricingMethod(context),
                 new PeelingMethod(context),
                 new RecombinationMethod(context),
-                new GrowthMethod(context),
                 new LevelMethod(context),
                 new FrontierMethod(context),
+                new GrowthMethod(context),
                 new EnumerationMethod(context),
                 new ConstraintMethod(context));
     }
