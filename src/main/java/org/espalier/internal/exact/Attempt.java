@@ -11,8 +11,8 @@ public interface Attempt {
      */
     void takeTurn(Turn turn);
 
-    /** Whether it prunes by the best solution alone, and so should wait for local search. */
-    default boolean needsSolution() {
+    /** Whether local search should have its run first: the attempt prunes by the best solution alone, or is slow to start. */
+    default boolean waitsForLocalSearch() {
         return false;
     }
 }

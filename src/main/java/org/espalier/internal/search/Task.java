@@ -37,8 +37,9 @@ final class Task {
 
     /** A short turn for the most promising attempts that lose nothing by it, and a run of local search. That settles most small subproblems. */
     void open() {
-        List<Seat> ready =
-                exact.stream().filter(seat -> !seat.attempt.needsSolution()).toList();
+        List<Seat> ready = exact.stream()
+                .filter(seat -> !seat.attempt.waitsForLocalSearch())
+                .toList();
         Prospect best = prospectOf(ready, true);
         for (Seat seat : ready) {
             if (seat.resumes && best.isAtLeast(Prospect.FAIR) && seat.attempt.prospect() == best && !goal.reached()) {

@@ -57,6 +57,11 @@ public final class EnumerationMethod implements ExactMethod {
             }
 
             @Override
+            public boolean waitsForLocalSearch() {
+                return true;
+            }
+
+            @Override
             public void takeTurn(Turn turn) {
                 enumeration.advance(turn).ifPresent(solutions -> settle(goal, solutions));
             }

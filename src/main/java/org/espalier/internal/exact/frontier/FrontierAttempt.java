@@ -56,7 +56,7 @@ final class FrontierAttempt implements Attempt {
     }
 
     @Override
-    public boolean needsSolution() {
+    public boolean waitsForLocalSearch() {
         return true;
     }
 
