@@ -48,7 +48,7 @@ class Espalier:
         return _fingerprint(*SOURCES) + " ".join(self.flags)
 
     def run(self, case: Case, limit: float) -> Run:
-        _build_espalier()
+        build_espalier()
         # The launcher would rebuild, and the build would count as solving time.
         if _fingerprint(*SOURCES) != _fingerprint.__wrapped__(*SOURCES):
             raise Refusal("the sources changed during the run; start it again, in a copy that nobody edits")
@@ -120,7 +120,7 @@ def _fingerprint(*paths: Path) -> str:
 
 
 @functools.cache
-def _build_espalier() -> None:
+def build_espalier() -> None:
     """Builds, and fills the cache of the native library, so that the first case pays for neither."""
     process.prepare([LAUNCHER, "solve", "instances/levin-19.json", "--objectives", "balance,links", "--no-warm-start"])
 

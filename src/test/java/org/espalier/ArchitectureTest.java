@@ -56,6 +56,42 @@ class ArchitectureTest {
     }
 
     @Test
+    void theCheckerOfCertificatesNeedsOnlyTheProblem() {
+        classes()
+                .that()
+                .resideInAnyPackage(
+                        "..certificate.check..",
+                        "..certificate.drat..",
+                        "..certificate.formula..",
+                        "..certificate.cnf..")
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage(
+                        "..certificate.check..",
+                        "..certificate.drat..",
+                        "..certificate.formula..",
+                        "..certificate.cnf..",
+                        "..internal.model",
+                        "..internal.budget",
+                        "org.espalier.problem",
+                        "java..",
+                        "org.jspecify..")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void theSearchSharesNoCodeWithTheChecker() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(
+                        "..internal.exact..", "..internal.search..", "..internal.bound..", "..internal.model..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("..internal.certificate..")
+                .check(PRODUCT);
+    }
+
+    @Test
     void theEncodersDoNotUseTheEvaluator() {
         noClasses()
                 .that()

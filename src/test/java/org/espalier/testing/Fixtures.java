@@ -1,6 +1,9 @@
 package org.espalier.testing;
 
+import java.io.IOException;
 import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -38,6 +41,16 @@ public final class Fixtures {
                         .map(BigDecimal::toPlainString)
                         .collect(Collectors.joining(", ", "(", ")")))
                 .collect(Collectors.joining(" "));
+    }
+
+    /** Copies a saved folder, so that a test may change it. */
+    public static Path copy(Path from, Path to) throws IOException {
+        try (Stream<Path> files = Files.walk(from)) {
+            for (Path file : files.toList()) {
+                Files.copy(file, to.resolve(from.relativize(file)));
+            }
+        }
+        return to;
     }
 
     private static Stream<String[]> fields(String text) {

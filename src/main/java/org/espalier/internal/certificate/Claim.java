@@ -7,12 +7,14 @@ import java.util.List;
 import java.util.Optional;
 import org.espalier.Solver;
 import org.espalier.internal.budget.Budget;
+import org.espalier.internal.certificate.check.OpenBoxes;
 import org.espalier.internal.certificate.cnf.GaveUpException;
 import org.espalier.internal.certificate.formula.Formula;
 import org.espalier.internal.evaluation.Evaluator;
 import org.espalier.internal.evaluation.Numbering;
 import org.espalier.internal.evaluation.Scored;
 import org.espalier.internal.evaluation.ScoringLimitException;
+import org.espalier.internal.model.Bounds;
 import org.espalier.internal.model.Problem;
 import org.espalier.problem.Evaluation;
 import org.espalier.problem.Method;
@@ -105,6 +107,16 @@ final class Claim {
                 .findFirst();
     }
 
+    List<Scored> solutions() {
+        return List.copyOf(solutions);
+    }
+
+    /** The boxes that must be empty, if nothing is missing. */
+    List<Bounds> boxes(Budget budget) {
+        return OpenBoxes.of(problem, values(), budget);
+    }
+
+    /** The one formula of a certificate in format 1. */
     Formula formula(Budget budget) {
         return Formula.of(problem, values(), budget);
     }

@@ -13,10 +13,12 @@ import java.security.DigestOutputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
-import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.espalier.Solver;
 import org.espalier.internal.budget.Budget;
 import org.espalier.internal.certificate.cnf.Cnf;
@@ -38,12 +40,29 @@ record Folder(Path path) {
     static final String INSTANCE = "instance.json";
     static final String MODEL = "model.json";
     static final String RESULT = "result.json";
+    static final String BOXES = "evidence.txt";
+    /** In format 1, one formula and one refutation cover all boxes. */
     static final String FORMULA = "formula.cnf";
+
     static final String PROOF = "proof.drat";
 
-    /** Every file that a manifest may name. */
-    static final List<String> EVIDENCE =
-            List.of(INSTANCE, MODEL, RESULT, crossCheck(Solver.CP_SAT), crossCheck(Solver.CHOCO), FORMULA, PROOF);
+    private static final Set<String> FIXED_NAMES =
+            Set.of(INSTANCE, MODEL, RESULT, crossCheck(Solver.CP_SAT), crossCheck(Solver.CHOCO), BOXES, FORMULA, PROOF);
+    private static final Pattern OF_BOX = Pattern.compile("box-[1-9][0-9]{0,8}\\.(cnf|drat)");
+
+    /** Whether a manifest may name this file. */
+    static boolean mayHold(String name) {
+        return FIXED_NAMES.contains(name) || OF_BOX.matcher(name).matches();
+    }
+
+    /** Boxes are numbered from 1. */
+    static String formula(int box) {
+        return "box-" + box + ".cnf";
+    }
+
+    static String proof(int box) {
+        return "box-" + box + ".drat";
+    }
 
     static String crossCheck(Solver solver) {
         return "cross-check-" + solver + ".json";
@@ -75,8 +94,10 @@ record Folder(Path path) {
     /** Names and hashes the files that are there. */
     void writeManifest(Problem problem, Level level, @Nullable String prover) throws IOException {
         Map<String, String> hashes = new TreeMap<>();
-        for (String name : EVIDENCE) {
-            if (Files.exists(file(name))) {
+        try (Stream<Path> files = Files.list(path)) {
+            for (String name : files.map(file -> String.valueOf(file.getFileName()))
+                    .filter(Folder::mayHold)
+                    .toList()) {
                 hashes.put(name, hash(name));
             }
         }
@@ -103,11 +124,12 @@ record Folder(Path path) {
     }
 
     /** Checks the stored proof against this formula, never against the stored one. */
-    Certificate.Refutation checkProof(Cnf cnf, String prover, Budget budget) throws IOException, BadProofException {
-        try (InputStream proof = Files.newInputStream(file(PROOF))) {
+    Certificate.Refutation checkProof(Cnf cnf, String name, String prover, Budget budget)
+            throws IOException, BadProofException {
+        try (InputStream proof = Files.newInputStream(file(name))) {
             long lemmas = DratChecker.check(cnf.variables(), cnf.clauses(), proof, budget);
             return new Certificate.Refutation(
-                    prover, cnf.variables(), cnf.clauses().size(), lemmas, Files.size(file(PROOF)));
+                    prover, cnf.variables(), cnf.clauses().size(), lemmas, Files.size(file(name)));
         }
     }
 

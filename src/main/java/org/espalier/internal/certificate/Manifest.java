@@ -19,19 +19,21 @@ import org.jspecify.annotations.Nullable;
 /**
  * The file that names a certificate's level and its other files.
  *
- * @param prover what wrote the refutation, if there is one
+ * @param format 2 if the folder has evidence box by box, and otherwise 1, which older releases read too
+ * @param prover what wrote the refutations, if there are any
  * @param instanceHash of the instance; the first release did not write it
  * @param dataHash of the positions and attributes that the model reads, if it reads any
  * @param hashes each file's SHA-256, by its name
  */
 record Manifest(
+        int format,
         Level level,
         int formulaVersion,
         @Nullable String prover,
         @Nullable String instanceHash,
         @Nullable String dataHash,
         Map<String, String> hashes) {
-    private static final int FORMAT = 1;
+    static final int BY_BOXES = 2;
 
     Manifest {
         hashes = Collections.unmodifiableMap(new TreeMap<>(hashes));
@@ -39,23 +41,30 @@ record Manifest(
 
     static Manifest of(Problem problem, Level level, @Nullable String prover, Map<String, String> hashes) {
         return new Manifest(
-                level, FormulaVersion.of(problem), prover, problem.instance().hash(), dataHashOf(problem), hashes);
+                hashes.containsKey(Folder.BOXES) ? BY_BOXES : 1,
+                level,
+                FormulaVersion.of(problem),
+                prover,
+                problem.instance().hash(),
+                dataHashOf(problem),
+                hashes);
     }
 
     /** Throws {@link InputException} if a newer release wrote the file. */
     static Manifest read(Path file) {
         Value document = Folder.parsed(() -> Json.read(file));
-        requireKnown(document, "format", FORMAT);
+        requireKnown(document, "format", BY_BOXES);
         requireKnown(document, "formulaVersion", FormulaVersion.NEWEST);
         return Folder.parsed(() -> {
             Map<String, String> hashes = new TreeMap<>();
             document.get("sha256").fields().forEach((name, hash) -> {
-                if (!Folder.EVIDENCE.contains(name)) {
+                if (!Folder.mayHold(name)) {
                     throw hash.error("a certificate has no file " + Source.quote(name));
                 }
                 hashes.put(name, hash.spelling());
             });
             return new Manifest(
+                    document.get("format").integer(),
                     level(document.get("level")),
                     document.get("formulaVersion").integer(),
                     document.find("prover").map(Value::text).orElse(null),
@@ -68,7 +77,7 @@ record Manifest(
     String render() {
         return JsonWriter.write(JsonWriter.object(
                 "format",
-                FORMAT,
+                format,
                 "level",
                 level.toString(),
                 "formulaVersion",

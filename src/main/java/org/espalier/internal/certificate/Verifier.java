@@ -1,9 +1,11 @@
 package org.espalier.internal.certificate;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
@@ -12,10 +14,15 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.espalier.Solver;
 import org.espalier.internal.budget.Budget;
-import org.espalier.internal.certificate.cnf.Cnf;
+import org.espalier.internal.certificate.Certificate.Refutation;
+import org.espalier.internal.certificate.check.EvidenceChecker;
+import org.espalier.internal.certificate.check.Ground;
 import org.espalier.internal.certificate.cnf.GaveUpException;
 import org.espalier.internal.certificate.drat.BadProofException;
+import org.espalier.internal.certificate.formula.Formula;
 import org.espalier.internal.io.syntax.Source;
+import org.espalier.internal.model.Bounds;
+import org.espalier.internal.model.Problem;
 import org.espalier.problem.InputException;
 
 /** Checks a certificate without any solver. The hashes catch accidents; no proof rests on them. */
@@ -44,6 +51,8 @@ public final class Verifier {
         }
         try {
             return new Verifier(folder, Manifest.read(folder.file(Folder.MANIFEST))).verify(budget);
+        } catch (OutOfMemoryError | StackOverflowError e) {
+            throw new GaveUpException("the memory ran out; give Java more, as in ESPALIER_JAVA_OPTS='-Xmx8g -Xss256m'");
         } catch (IOException e) {
             throw new InputException(
                     path + ": cannot read the certificate (" + Source.cause(e) + "); make all its files readable");
@@ -63,19 +72,58 @@ public final class Verifier {
             throw new FalseClaimException(
                     "the level is " + level + ", but the folder lacks finished runs of two solvers");
         }
+        if (manifest.format() == Manifest.BY_BOXES) {
+            return checkBoxes(claim, budget);
+        }
+        Refutation refutation = level == Level.PROVED
+                ? checkRefutation(claim.formula(budget), Folder.FORMULA, Folder.PROOF, budget)
+                : null;
         return new Certificate(
-                claim.result(),
-                level,
-                level == Level.PROVED ? checkRefutation(claim, budget) : null,
-                claim.problem().notes());
+                claim.result(), level, List.of(), refutation, claim.problem().notes());
+    }
+
+    /** Evidence for a part of the boxes is checked too, whatever the level. */
+    private Certificate checkBoxes(Claim claim, Budget budget) throws IOException {
+        claim.requireFront();
+        Problem problem = claim.problem();
+        List<Bounds> boxes = claim.boxes(budget);
+        List<Ground> grounds;
+        try (InputStream in = Files.newInputStream(folder.file(Folder.BOXES))) {
+            grounds = EvidenceChecker.check(problem, boxes, in, budget);
+        } catch (BadProofException e) {
+            throw new FalseClaimException(Folder.BOXES + ", " + e.getMessage());
+        }
+        boolean proved = manifest.level() == Level.PROVED;
+        if (proved && grounds.contains(Ground.OPEN)) {
+            throw new FalseClaimException("the level is proved, but " + Folder.BOXES + " leaves box "
+                    + (grounds.indexOf(Ground.OPEN) + 1) + " open");
+        }
+        Refutation refutations = Refutation.NONE;
+        List<Certificate.Region> regions = new ArrayList<>();
+        for (int box = 0; box < boxes.size(); box++) {
+            if (grounds.get(box) == Ground.DRAT) {
+                requireAsHashed(List.of(Folder.formula(box + 1), Folder.proof(box + 1)));
+                Formula formula = Formula.of(problem, boxes.get(box), budget);
+                refutations = refutations.plus(
+                        checkRefutation(formula, Folder.formula(box + 1), Folder.proof(box + 1), budget));
+            }
+            regions.add(Certificate.Region.of(problem, boxes.get(box), grounds.get(box)));
+        }
+        return new Certificate(claim.result(), manifest.level(), regions, proved ? refutations : null, problem.notes());
     }
 
     private void requireFilesAsHashed() throws IOException {
         Set<String> names = new TreeSet<>(manifest.hashes().keySet());
         names.addAll(List.of(Folder.INSTANCE, Folder.MODEL, Folder.RESULT));
-        if (manifest.level() == Level.PROVED) {
+        if (manifest.format() == Manifest.BY_BOXES) {
+            names.add(Folder.BOXES);
+        } else if (manifest.level() == Level.PROVED) {
             names.addAll(List.of(Folder.FORMULA, Folder.PROOF));
         }
+        requireAsHashed(names);
+    }
+
+    private void requireAsHashed(Collection<String> names) throws IOException {
         List<String> faults = new ArrayList<>();
         for (String name : names) {
             if (!Files.isRegularFile(folder.file(name))) {
@@ -106,16 +154,16 @@ public final class Verifier {
         return agreeing;
     }
 
-    private Certificate.Refutation checkRefutation(Claim claim, Budget budget) throws IOException {
-        Cnf cnf = claim.formula(budget).cnf();
+    private Refutation checkRefutation(Formula formula, String stored, String proof, Budget budget) throws IOException {
         // Other checkers read the stored formula, so it must be the right one too.
-        if (!Folder.hash(cnf).equals(manifest.hashes().get(Folder.FORMULA))) {
-            throw new FalseClaimException(Folder.FORMULA + " is not the formula of this instance, model and front");
+        if (!Folder.hash(formula.cnf()).equals(manifest.hashes().get(stored))) {
+            throw new FalseClaimException(stored + " is not the formula of this instance, model and front");
         }
         try {
-            return folder.checkProof(cnf, Objects.requireNonNullElse(manifest.prover(), "unknown"), budget);
+            return folder.checkProof(
+                    formula.cnf(), proof, Objects.requireNonNullElse(manifest.prover(), "unknown"), budget);
         } catch (BadProofException e) {
-            throw new FalseClaimException(Folder.PROOF + ", " + e.getMessage());
+            throw new FalseClaimException(proof + ", " + e.getMessage());
         }
     }
 }

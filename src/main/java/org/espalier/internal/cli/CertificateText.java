@@ -1,10 +1,13 @@
 package org.espalier.internal.cli;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.espalier.internal.certificate.Certificate;
 import org.espalier.internal.certificate.FalseClaimException;
 import org.espalier.internal.certificate.Level;
+import org.espalier.internal.certificate.check.Ground;
 import org.espalier.internal.certificate.cnf.GaveUpException;
 import org.espalier.internal.io.DataHash;
 import org.espalier.internal.io.ModelFiles;
@@ -104,13 +107,52 @@ final class CertificateText {
         String text = points == 0
                 ? ""
                 : "Checked: " + Words.count(points, "solution") + "; each is valid and scores what it says\n";
+        text += certificate.level() == Level.PROVED ? emptyBoxes(certificate.boxes()) : eachBox(certificate.boxes());
         Certificate.Refutation refutation = certificate.refutation();
-        if (refutation == null) {
+        if (refutation == null || refutation.lemmas() == 0) {
             return text;
         }
-        return text + "Checked: a refutation of " + Words.count(refutation.lemmas(), "lemma") + " by "
-                + Style.printable(refutation.prover()) + ", for a formula of "
-                + Words.count(refutation.clauses(), "clause") + "\n";
+        long formulas = Math.max(1, count(certificate.boxes(), Ground.DRAT));
+        return text + "Checked: " + (formulas == 1 ? "a refutation" : formulas + " refutations") + " of "
+                + Words.count(refutation.lemmas(), "lemma") + " by " + Style.printable(refutation.prover()) + ", for "
+                + (formulas == 1 ? "a formula" : "formulas") + " of " + Words.count(refutation.clauses(), "clause")
+                + "\n";
+    }
+
+    private static String emptyBoxes(List<Certificate.Region> boxes) {
+        List<String> counts = Arrays.stream(Ground.values())
+                .filter(ground -> count(boxes, ground) > 0)
+                .map(ground -> count(boxes, ground) + " " + phrase(ground))
+                .toList();
+        return boxes.isEmpty()
+                ? ""
+                : "Checked: no solution lies in the " + boxes.size() + (boxes.size() == 1 ? " box" : " boxes")
+                        + " beyond the front; " + Words.list(counts) + "\n";
+    }
+
+    private static String eachBox(List<Certificate.Region> boxes) {
+        StringBuilder text = new StringBuilder();
+        for (int i = 0; i < boxes.size(); i++) {
+            String bounds = boxes.get(i).bounds().entrySet().stream()
+                    .map(bound -> bound.getKey() + "<=" + bound.getValue().toPlainString())
+                    .collect(Collectors.joining(", "));
+            text.append("Box " + (i + 1) + " (" + (bounds.isEmpty() ? "any values" : bounds) + "): "
+                    + phrase(boxes.get(i).ground()) + "\n");
+        }
+        return text.toString();
+    }
+
+    private static long count(List<Certificate.Region> boxes, Ground ground) {
+        return boxes.stream().filter(box -> box.ground() == ground).count();
+    }
+
+    private static String phrase(Ground ground) {
+        return switch (ground) {
+            case LEMMA -> "proved by counting";
+            case DUALS -> "proved by duals";
+            case DRAT -> "proved by a refutation";
+            case OPEN -> "open";
+        };
     }
 
     /** Where the model reads data outside the instance's hash, it takes both hashes to say what was certified. */
@@ -161,6 +203,11 @@ final class CertificateText {
                 "points",
                 result.points().stream()
                         .map(point -> JsonWriter.object("values", point.values()))
+                        .toList(),
+                "boxes",
+                certificate.boxes().stream()
+                        .map(box -> JsonWriter.object(
+                                "bounds", box.bounds(), "evidence", box.ground().toString()))
                         .toList(),
                 "refutation",
                 refutation == null

@@ -11,9 +11,15 @@ import org.espalier.internal.exact.engine.Engines;
 import org.espalier.internal.model.Bounds;
 import org.espalier.internal.model.Problem;
 
-/** What every exact method of one run may read. */
+/** What every exact method of one run may read, and the log that they may add to. */
 public record Context(
-        Problem problem, Options options, Budget budget, Tuning tuning, Engines engines, CountingBounds counting) {
+        Problem problem,
+        Options options,
+        Budget budget,
+        Tuning tuning,
+        Engines engines,
+        CountingBounds counting,
+        DualLog duals) {
     public static Context of(Problem problem, Options options, Budget budget, Tuning tuning, Engines engines) {
         return new Context(
                 problem,
@@ -21,7 +27,8 @@ public record Context(
                 budget,
                 tuning,
                 engines,
-                new CountingBounds(problem, tuning.techniques().contains(Technique.FLOORS)));
+                new CountingBounds(problem, tuning.techniques().contains(Technique.FLOORS)),
+                new DualLog());
     }
 
     public boolean uses(Technique technique) {

@@ -15,6 +15,7 @@ import org.espalier.internal.budget.Budget;
 import org.espalier.internal.budget.Detached;
 import org.espalier.internal.budget.Stopped;
 import org.espalier.internal.evaluation.ScoringLimitException;
+import org.espalier.internal.exact.DualLog;
 import org.espalier.internal.exact.Tuning;
 import org.espalier.internal.exact.engine.Engines;
 import org.espalier.internal.model.Bounds;
@@ -48,14 +49,26 @@ public final class Search {
 
     /** Finds the front or the lexicographic optimum, or as much of it as the time limit and the memory allow. */
     public static Result solve(Problem problem, Options options) {
-        Budget budget = Budget.of(options);
-        return solve(problem, options, budget, Tuning.of(problem), new Engines(options.solver()));
+        return solve(problem, options, new DualLog());
+    }
+
+    /** The same, and leaves the duals that it found in the log. */
+    public static Result solve(Problem problem, Options options, DualLog log) {
+        return solve(problem, options, Budget.of(options), Tuning.of(problem), new Engines(options.solver()), log);
     }
 
     static Result solve(Problem problem, Options options, Budget budget, Tuning tuning, Engines engines) {
+        return solve(problem, options, budget, tuning, engines, new DualLog());
+    }
+
+    private static Result solve(
+            Problem problem, Options options, Budget budget, Tuning tuning, Engines engines, DualLog log) {
         AtomicBoolean returned = new AtomicBoolean();
         try {
-            return new Search(problem, options, budget.until(returned::get), tuning, engines).solve();
+            Search search = new Search(problem, options, budget.until(returned::get), tuning, engines);
+            Result result = search.solve();
+            log.putAll(search.run.context.duals());
+            return result;
         } finally {
             returned.set(true);
         }

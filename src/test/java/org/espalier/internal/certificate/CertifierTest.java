@@ -7,19 +7,22 @@ import static org.espalier.internal.certificate.Cases.PROBLEM;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.BiFunction;
 import org.espalier.Formulation;
 import org.espalier.Options;
 import org.espalier.Solver;
 import org.espalier.internal.budget.Budget;
+import org.espalier.internal.certificate.check.Ground;
 import org.espalier.internal.certificate.cnf.Cnf;
 import org.espalier.internal.certificate.prover.Cadical;
 import org.espalier.internal.certificate.prover.Prover;
 import org.espalier.internal.certificate.prover.Sat4j;
+import org.espalier.internal.exact.DualLog;
 import org.espalier.internal.model.Problem;
 import org.espalier.problem.InputException;
 import org.espalier.problem.Point;
@@ -34,6 +37,7 @@ import org.junit.jupiter.api.io.TempDir;
 class CertifierTest {
     private static final List<Point> FRONT = Exhaustive.front(PROBLEM);
     private static final Result RESULT = Cases.result(PROBLEM, FRONT, "cp-sat");
+    private static final Result NEEDS_REFUTATION = Cases.search(Cases.NO_STAR, Options.defaults());
 
     /** It gives its answer for any formula, with a proof that is nothing but the empty clause. */
     private record Liar(Optional<BitSet> answer) implements Prover {
@@ -99,15 +103,15 @@ class CertifierTest {
         Prover[] faulty = {
             new Liar(Optional.empty()), new Liar(Optional.of(new BitSet())), new Cadical(scratch.resolve("absent"))
         };
-        Certificate certificate = Cases.certify(RESULT, path, Level.PROVED, Cases::search, faulty);
-        assertThat(certificate.notes()).hasSize(3);
+        Certificate certificate = Cases.certify(NEEDS_REFUTATION, path, Level.PROVED, Cases::search, faulty);
+        assertThat(certificate.notes()).hasSize(3).allMatch(note -> note.startsWith("box 2: not proved by "));
         assertThat(verifiedLevel()).isEqualTo(certificate.level()).isEqualTo(Level.CROSS_CHECKED);
-        assertThat(path.resolve(Folder.PROOF)).doesNotExist();
+        assertThat(path.toFile().list()).noneMatch(name -> name.startsWith("box-") || name.startsWith("part-"));
     }
 
     @Test
     void triesTheNextProver() {
-        Cases.certify(RESULT, path, Level.PROVED, Cases::search, new Liar(Optional.empty()), new Sat4j());
+        Cases.certify(NEEDS_REFUTATION, path, Level.PROVED, Cases::search, new Liar(Optional.empty()), new Sat4j());
         assertThat(verifiedLevel()).isEqualTo(Level.PROVED);
     }
 
@@ -138,34 +142,32 @@ class CertifierTest {
     }
 
     @Test
-    void theCrossCheckTriesTheOtherFormulationAndLeavesTimeForTheProof() {
+    void theCrossCheckTriesTheOtherFormulationButOnlyWhereThereIsNoProof() {
         List<Options> runs = new ArrayList<>();
-        try (Draft draft = Draft.open(path, List.of())) {
-            Options hour = Options.defaults().withTimeLimit(Duration.ofHours(1));
-            new Certifier(draft, hour, List.of(new Sat4j()), step -> {}, (problem, options) -> {
-                        runs.add(options);
-                        return Cases.result(problem, Status.UNKNOWN, List.of(), "choco");
-                    })
-                    .certify(RESULT, Level.PROVED);
-        }
+        BiFunction<Problem, Options, Result> search = (problem, options) -> {
+            runs.add(options);
+            return Cases.result(problem, Status.UNKNOWN, List.of(), "choco");
+        };
+        Cases.certify(NEEDS_REFUTATION, path, Level.PROVED, search, new Sat4j());
+        assertThat(runs).isEmpty();
+        Cases.certify(NEEDS_REFUTATION, path, Level.PROVED, search);
         assertThat(runs).extracting(Options::formulation).containsExactly(Formulation.ASSIGNMENT, Formulation.AUTO);
-        assertThat(runs).allSatisfy(run -> {
-            assertThat(run.solver()).isEqualTo(Solver.CHOCO);
-            assertThat(run.timeLimit().orElseThrow()).isLessThanOrEqualTo(Duration.ofMinutes(15));
-        });
-        assertThat(verifiedLevel()).isEqualTo(Level.PROVED);
+        assertThat(runs).extracting(Options::solver).containsOnly(Solver.CHOCO);
     }
 
     @Test
-    void aStopDuringTheProofKeepsTheCrossCheck() {
-        List<String> steps = new ArrayList<>();
-        Options options = Options.defaults().withCancellation(() -> steps.contains("refuting the formula with sat4j"));
+    void aStopDuringTheProofKeepsTheBoxesThatAreProved() {
+        List<String> steps = new CopyOnWriteArrayList<>();
+        Options options = Options.defaults().withCancellation(() -> steps.contains("refuting box 2 with sat4j"));
         try (Draft draft = Draft.open(path, List.of())) {
-            Certificate certificate = new Certifier(draft, options, List.of(new Sat4j()), steps::add, Cases::search)
-                    .certify(PROBLEM, Level.PROVED);
+            Certificate certificate = new Certifier(
+                            draft, options, List.of(new Sat4j()), steps::add, Cases::search, new DualLog())
+                    .certify(Cases.NO_STAR, Level.PROVED);
             assertThat(certificate.notes()).singleElement().asString().contains("stopped");
         }
-        assertThat(verifiedLevel()).isEqualTo(Level.CROSS_CHECKED);
+        Certificate verified = Verifier.verify(path, Budget.unlimited());
+        assertThat(verified.level()).isEqualTo(Level.NONE);
+        assertThat(verified.boxes()).extracting(Certificate.Region::ground).containsExactly(Ground.LEMMA, Ground.OPEN);
     }
 
     @Test

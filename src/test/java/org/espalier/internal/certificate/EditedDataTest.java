@@ -10,7 +10,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.espalier.Solver;
 import org.espalier.internal.budget.Budget;
 import org.espalier.internal.certificate.prover.Sat4j;
 import org.espalier.internal.io.DataHash;
@@ -67,7 +66,7 @@ class EditedDataTest {
         restate(edited);
         assertRefused("do not match the dataHash");
         folder.writeManifest(edited, Level.PROVED, "sat4j");
-        assertRefused("formula.cnf is not the formula");
+        assertRefused("evidence.txt, line");
     }
 
     @Test
@@ -102,7 +101,7 @@ class EditedDataTest {
     /** Puts the edited instance into every file, and mends the files' hashes in the old manifest. */
     private void restate(Problem edited) throws IOException {
         assertThat(edited.instance().hash()).isEqualTo(CERTIFIED.instance().hash());
-        Files.delete(folder.file(Folder.crossCheck(Solver.CHOCO)));
+
         folder.writeStatement(Cases.result(edited, FRONT, "cp-sat"));
         folder.writeManifest(CERTIFIED, Level.PROVED, "sat4j");
     }

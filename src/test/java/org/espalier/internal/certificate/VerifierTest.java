@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.espalier.Solver;
 import org.espalier.internal.budget.Budget;
+import org.espalier.internal.certificate.cnf.Cnf;
 import org.espalier.internal.certificate.prover.Sat4j;
 import org.espalier.internal.model.Problem;
 import org.espalier.problem.Cluster;
@@ -32,6 +33,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
+/** What holds for every folder, on one in format 1, whose single refutation covers all boxes. */
 class VerifierTest {
     private static final List<Point> FRONT = Exhaustive.front(PROBLEM);
 
@@ -42,9 +44,12 @@ class VerifierTest {
     private Problem stated = PROBLEM;
 
     @BeforeEach
-    void certify() {
+    void certify() throws IOException {
         folder = new Folder(scratch.resolve("certificate"));
-        Cases.certify(Cases.result(PROBLEM, FRONT, "cp-sat"), folder.path(), Level.PROVED, Cases::search, new Sat4j());
+        Cases.certify(Cases.result(PROBLEM, FRONT, "cp-sat"), folder.path(), Level.CROSS_CHECKED, Cases::search);
+        Cnf cnf = folder.readClaim(Folder.RESULT).formula(Budget.unlimited()).cnf();
+        new Sat4j().solve(cnf, folder.file(Folder.FORMULA), folder.file(Folder.PROOF), Budget.unlimited());
+        forgeFormula();
     }
 
     @Test
@@ -123,11 +128,7 @@ class VerifierTest {
 
     @Test
     void refusesAProofOfAnotherFormula() throws IOException {
-        Problem other = Problem.of(PROBLEM.instance(), Cases.MODEL.withObjectives("balance", "links"));
-        Path donor = scratch.resolve("donor");
-        Cases.certify(
-                Cases.result(other, Exhaustive.front(other), "choco"), donor, Level.PROVED, Cases::search, new Sat4j());
-        String proof = Files.readString(donor.resolve(Folder.PROOF));
+        String proof = Files.readString(Path.of("src/test/resources/released/certificate", Folder.PROOF));
         alter(Folder.PROOF, text -> proof);
         assertRefused("proof.drat, line");
         alter(Folder.FORMULA, text -> "p cnf 1 2\n1 0\n-1 0\n");

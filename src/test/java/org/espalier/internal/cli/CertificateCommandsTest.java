@@ -29,9 +29,51 @@ class CertificateCommandsTest {
             Outcome verified = child.outcome();
             assertThat(verified.exit()).isZero();
             assertThat(verified.out())
-                    .contains("DratChecker", "Proved: the whole front")
-                    .doesNotContain("org.sat4j", "com.google.ortools", "org.chocosolver", "internal.search");
+                    .contains("EvidenceChecker", "Proved: the whole front")
+                    .doesNotContain(
+                            "org.sat4j",
+                            "com.google.ortools",
+                            "org.chocosolver",
+                            "internal.search",
+                            "internal.exact",
+                            "certificate.duals");
         }
+    }
+
+    @Test
+    void namesTheEvidenceOfEachBox() {
+        assertOutcome(
+                certify(LEVIN, "--objectives", "balance,depth,cost"),
+                0,
+                "the 4 boxes beyond the front; 3 proved by counting, 1 proved by a refutation");
+        assertThat(Outcome.of("verify", folder(), "--json").out())
+                .containsIgnoringWhitespaces("{\"bounds\": {\"cost\": 36.1}, \"evidence\": \"lemma\"}");
+    }
+
+    @Test
+    void saysWhichBoxesAStoppedRunHasProved() {
+        assertOutcome(
+                Outcome.of("verify", SAVED.resolveSibling("stopped")),
+                4,
+                "Box 1 (balance<=0): proved by counting",
+                "Box 2 (balance<=3, depth<=1): open");
+    }
+
+    @Test
+    void showsASolutionThatALargeFrontMisses() {
+        Path instance = Path.of("instances/gabriel-96-abc.json");
+        Path guess = scratch.resolve("guess.json");
+        assertThat(Outcome.of(
+                                "heuristic",
+                                instance,
+                                "--objectives=wiring",
+                                "--size=..4",
+                                "--strategy=balance-span",
+                                "-o",
+                                guess)
+                        .exit())
+                .isZero();
+        assertOutcome(certify(instance, "--result", guess), 1, "Missed: (wiring) = (");
     }
 
     @Test

@@ -10,6 +10,7 @@ import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.espalier.testing.Fixtures;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -25,7 +26,7 @@ class CertificateLabelsTest {
 
     @BeforeEach
     void copy() throws IOException {
-        folder = ReleasedTest.copy(ReleasedTest.RELEASED.resolve("certificate"), scratch.resolve("certificate"));
+        folder = Fixtures.copy(ReleasedTest.RELEASED.resolve("certificate"), scratch.resolve("certificate"));
     }
 
     /** With the labels of a and e exchanged, each of these models still resolves to the one that was proved. */

@@ -13,6 +13,7 @@ import java.util.jar.Attributes;
 import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
 import java.util.stream.Collectors;
+import org.espalier.testing.Fixtures;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -75,7 +76,7 @@ class EnvironmentTest {
 
     @Test
     void aFalseClaimStillExitsWithOne() throws Exception {
-        Path altered = ReleasedTest.copy(Path.of(CERTIFICATE), folder.resolve("altered"));
+        Path altered = Fixtures.copy(Path.of(CERTIFICATE), folder.resolve("altered"));
         Files.writeString(altered.resolve("proof.drat"), "");
         Outcome outcome = run(Map.of("ESPALIER_JAVA_OPTS", "-Xmx200m"), "verify", altered.toString());
         assertThat(outcome.exit()).isEqualTo(1);

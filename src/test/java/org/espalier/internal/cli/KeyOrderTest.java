@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import org.espalier.Espalier;
 import org.espalier.internal.io.syntax.Json;
 import org.espalier.internal.io.syntax.Value;
+import org.espalier.testing.Fixtures;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -57,7 +58,7 @@ class KeyOrderTest {
 
     @Test
     void aBatchReadsItsSortedResults() throws IOException {
-        Path study = ReleasedTest.copy(RELEASED.resolve("batch"), scratch.resolve("study"));
+        Path study = Fixtures.copy(RELEASED.resolve("batch"), scratch.resolve("study"));
         try (Stream<Path> files = Files.list(study.resolve("results"))) {
             for (Path file : files.toList()) {
                 sort(file, file);

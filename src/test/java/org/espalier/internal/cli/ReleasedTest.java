@@ -16,6 +16,7 @@ import org.espalier.internal.io.syntax.Value;
 import org.espalier.problem.Point;
 import org.espalier.problem.Result;
 import org.espalier.problem.Status;
+import org.espalier.testing.Fixtures;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -71,7 +72,7 @@ class ReleasedTest {
 
     @Test
     void theBatchIsTakenAsDone() throws IOException {
-        Path study = copy(RELEASED.resolve("batch"), scratch.resolve("study"));
+        Path study = Fixtures.copy(RELEASED.resolve("batch"), scratch.resolve("study"));
         Outcome resumed = Outcome.of(
                 "batch", SIX_ITEMS, "--model", MODEL, "--model", RELEASED.resolve("layers.json"), "-o", study);
         assertThat(resumed.exit()).as("%s", resumed).isZero();
@@ -109,15 +110,6 @@ class ReleasedTest {
                 .isNotEmpty()
                 .filteredOn(line -> !present.contains(line))
                 .isEmpty();
-    }
-
-    static Path copy(Path from, Path to) throws IOException {
-        try (Stream<Path> files = Files.walk(from)) {
-            for (Path file : files.toList()) {
-                Files.copy(file, to.resolve(from.relativize(file)));
-            }
-        }
-        return to;
     }
 
     private static List<String> columns(Path table) throws IOException {

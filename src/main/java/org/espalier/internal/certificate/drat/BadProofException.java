@@ -1,8 +1,8 @@
 package org.espalier.internal.certificate.drat;
 
-/** The proof does not refute the formula. The message says where and why. */
+/** The evidence does not show what it says. The message says where and why. */
 public final class BadProofException extends Exception {
-    BadProofException(String message) {
+    public BadProofException(String message) {
         super(message);
     }
 }

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.espalier.internal.budget.Budget;
 import org.espalier.internal.certificate.cnf.Cnf;
 import org.espalier.internal.certificate.cnf.Quantity;
+import org.espalier.internal.model.Bounds;
 import org.espalier.internal.model.Candidate;
 import org.espalier.internal.model.Problem;
 import org.espalier.problem.Criterion;
@@ -56,6 +57,15 @@ public final class Formula {
                 .limits()
                 .forEach((criterion, bound) -> formula.cnf.require(formula.atMost(criterion, bound)));
         front.stream().sorted(Arrays::compare).forEach(formula::requireNotCoveredBy);
+        return formula;
+    }
+
+    /** The formula "there is a solution in this box". The box has the model's requirements. */
+    public static Formula of(Problem problem, Bounds box, Budget budget) {
+        Formula formula = new Formula(problem, budget);
+        problem.criteria().stream()
+                .filter(criterion -> box.of(criterion) != Bounds.OPEN)
+                .forEach(criterion -> formula.cnf.require(formula.atMost(criterion, box.of(criterion))));
         return formula;
     }
 

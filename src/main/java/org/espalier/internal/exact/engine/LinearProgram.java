@@ -14,6 +14,8 @@ import org.espalier.internal.budget.Budget;
  * floating point, so they may guide a search but prove nothing. It needs an engine with a linear solver to be loaded.
  */
 public final class LinearProgram implements AutoCloseable {
+    private static final String PARAMETERS = "use_scaling:false";
+
     private final MPSolver solver = MPSolver.createSolver("GLOP");
     private final MPObjective objective = solver.objective();
     private final MPSolverParameters parameters = new MPSolverParameters();
@@ -27,7 +29,7 @@ public final class LinearProgram implements AutoCloseable {
                 MPSolverParameters.IntegerParam.PRESOLVE, MPSolverParameters.PresolveValues.PRESOLVE_OFF.swigValue());
         parameters.setIntegerParam(
                 MPSolverParameters.IntegerParam.SCALING, MPSolverParameters.ScalingValues.SCALING_OFF.swigValue());
-        solver.setSolverSpecificParametersAsString("use_scaling:false");
+        solver.setSolverSpecificParametersAsString(PARAMETERS);
         watchdog = new Watchdog(budget, solver::interruptSolve);
     }
 
@@ -47,6 +49,11 @@ public final class LinearProgram implements AutoCloseable {
         objective.setCoefficient(columns.get(column), cost);
     }
 
+    /** Gives the variable an upper bound, which may be infinite. */
+    public void setMost(int column, double most) {
+        columns.get(column).setUb(most);
+    }
+
     public void set(int row, int column, double coefficient) {
         rows.get(row).setCoefficient(columns.get(column), coefficient);
     }
@@ -54,6 +61,14 @@ public final class LinearProgram implements AutoCloseable {
     /** Minimises, and returns whether it reached an optimum. Only then may the values be read. */
     public boolean solve() {
         return solver.solve(parameters) == MPSolver.ResultStatus.OPTIMAL;
+    }
+
+    /** The same by the dual simplex method, which suits a program whose bounds alone have changed. */
+    public boolean solveDual() {
+        solver.setSolverSpecificParametersAsString(PARAMETERS + " use_dual_simplex:true");
+        boolean solved = solve();
+        solver.setSolverSpecificParametersAsString(PARAMETERS);
+        return solved;
     }
 
     public double optimum() {

@@ -127,6 +127,9 @@ final class BranchAndPrice {
         // The duals of a question without any solution run off toward infinity, and help no other.
         if (node.depth == 0 && node.lower <= question.largest) {
             roots.add(question, node);
+            if (question.sides.isEmpty()) {
+                context.duals().put(question.minimised, question.box, question.logged(node.centre, node.patterns));
+            }
         }
         return switch (ending) {
             case PRUNED -> Optional.of(List.of());

@@ -10,6 +10,7 @@ import org.espalier.internal.bound.ClusterLimits;
 import org.espalier.internal.bound.CountingBounds;
 import org.espalier.internal.bound.EdgeFixing;
 import org.espalier.internal.exact.Context;
+import org.espalier.internal.exact.DualLog;
 import org.espalier.internal.model.Bounds;
 import org.espalier.internal.model.ClusterCost;
 import org.espalier.internal.model.ClusterCost.Part;
@@ -147,15 +148,31 @@ final class Question {
 
     /** Duals under which a cluster of any size costs about nothing. */
     double[] firstDuals() {
+        double[] duals = cutShifts();
+        if (cost.has(Part.WIRE_WEIGHT) || cost.parts().stream().anyMatch(Part::hasHead)) {
+            Arrays.setAll(duals, row -> duals[row] + (row < countRow() ? 1 : 0));
+            duals[countRow()] = cost.has(Part.WIRE_WEIGHT) ? -1 : 0;
+        }
+        return duals;
+    }
+
+    /** These duals and patterns as others can use them. */
+    DualLog.Logged logged(double[] duals, List<Pattern> patterns) {
+        double[] own = cutShifts();
+        Arrays.setAll(own, row -> (duals[row] - own[row]) * unit);
+        return new DualLog.Logged(
+                Arrays.copyOf(own, countRow()),
+                own[countRow()],
+                Arrays.copyOfRange(own, matchRow(0), sideRow(0)),
+                patterns.stream()
+                        .map(pattern -> new DualLog.Matched(pattern.items, pattern.match))
+                        .toList());
+    }
+
+    /** A cut edge is charged to its source alone. These duals move half of that charge to its target. */
+    private double[] cutShifts() {
         double[] duals = new double[rows()];
         ItemGraph graph = problem.graph();
-        if (cost.has(Part.WIRE_WEIGHT)) {
-            Arrays.fill(duals, 0, countRow(), 1);
-            duals[countRow()] = -1;
-        }
-        if (cost.parts().stream().anyMatch(Part::hasHead)) {
-            Arrays.fill(duals, 0, countRow(), 1);
-        }
         for (int edge = 0; edge < graph.edges(); edge++) {
             double charge = (cost.has(Part.CUT_WEIGHT) ? graph.weight(edge) : 0) + (cost.has(Part.CUT_EDGES) ? 1.0 : 0);
             duals[graph.source(edge)] += charge / 2 / unit;
