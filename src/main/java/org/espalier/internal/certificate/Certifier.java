@@ -73,20 +73,26 @@ public final class Certifier {
             return certify(result, wanted);
         }
         notes.add("the search did not finish: " + result.reason());
-        return certify(result, Level.NONE);
+        return certify(result, wanted, false);
     }
 
     /** Certifies that the result's points are the whole front, whatever its status. A false claim writes nothing. */
     public Certificate certify(Result result, Level wanted) {
+        return certify(result, wanted, true);
+    }
+
+    private Certificate certify(Result result, Level wanted, boolean isFront) {
         try {
             folder.writeStatement(result);
             // The claim is read back, so that the evidence is for exactly what a verifier will read.
             Claim claim = folder.readClaim(Folder.RESULT);
             notes.addAll(result.notes());
-            Certificate certificate = wanted == Level.NONE
-                    ? new Certificate(result, Level.NONE, List.of(), null, notes)
-                    : gather(claim, wanted);
+            Certificate certificate =
+                    isFront ? gather(claim, wanted) : new Certificate(result, Level.NONE, List.of(), null, notes);
             folder.writeManifest(claim.problem(), certificate.level(), prover);
+            if (!certificate.level().reaches(wanted)) {
+                draft.requireNoLoss();
+            }
             draft.publish();
             return certificate;
         } catch (IOException e) {
@@ -135,8 +141,9 @@ public final class Certifier {
         proofs.write();
         notes.addAll(proofs.notes());
         if (!proofs.isComplete() && time.spent()) {
-            notes.add("not proved: " + (budget.cancelled() ? "the run was stopped" : "time ran out")
-                    + " before every box was shown to be empty");
+            notes.add("not proved: "
+                    + GaveUpException.before(budget, "every box was shown to be empty")
+                            .getMessage());
         }
         return proofs;
     }

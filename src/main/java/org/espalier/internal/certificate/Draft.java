@@ -8,8 +8,11 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Stream;
+import org.espalier.internal.certificate.cnf.GaveUpException;
 import org.espalier.internal.io.syntax.Source;
 import org.espalier.problem.InputException;
 
@@ -51,6 +54,19 @@ public final class Draft implements AutoCloseable {
 
     Folder folder() {
         return folder;
+    }
+
+    /** Throws {@link GaveUpException} if the place has a certificate of a higher level, for the same instance and model. */
+    void requireNoLoss() {
+        Manifest own = Manifest.read(folder.file(Folder.MANIFEST));
+        Manifest earlier = earlier().orElse(own);
+        if (!own.level().reaches(earlier.level())
+                && Stream.of(Folder.INSTANCE, Folder.MODEL)
+                        .allMatch(name -> Objects.equals(
+                                own.hashes().get(name), earlier.hashes().get(name)))) {
+            throw new GaveUpException("this run reached only the level " + own.level() + ", so " + shown
+                    + " keeps its earlier certificate, of the level " + earlier.level());
+        }
     }
 
     /** At no time is a half-written certificate in the place. If this fails, the earlier one is put back. */
@@ -107,14 +123,19 @@ public final class Draft implements AutoCloseable {
 
     /** The files that an earlier certificate in the place names. */
     private List<String> ownFiles() {
+        return earlier()
+                .map(manifest -> Stream.concat(Stream.of(Folder.MANIFEST), manifest.hashes().keySet().stream())
+                        .toList())
+                .orElse(List.of());
+    }
+
+    private Optional<Manifest> earlier() {
         Path manifest = target.resolve(Folder.MANIFEST);
         try {
-            return Files.isRegularFile(manifest)
-                    ? Stream.concat(Stream.of(Folder.MANIFEST), Manifest.read(manifest).hashes().keySet().stream())
-                            .toList()
-                    : List.of();
-        } catch (FalseClaimException notAManifest) {
-            return List.of();
+            return Files.isRegularFile(manifest) ? Optional.of(Manifest.read(manifest)) : Optional.empty();
+        } catch (FalseClaimException | InputException e) {
+            throw new InputException(shown + ": its " + Folder.MANIFEST
+                    + " is damaged, or is not one that this release writes; remove the folder, or name a new one");
         }
     }
 

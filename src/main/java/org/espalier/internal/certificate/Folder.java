@@ -22,6 +22,7 @@ import java.util.stream.Stream;
 import org.espalier.Solver;
 import org.espalier.internal.budget.Budget;
 import org.espalier.internal.certificate.cnf.Cnf;
+import org.espalier.internal.certificate.cnf.GaveUpException;
 import org.espalier.internal.certificate.drat.BadProofException;
 import org.espalier.internal.certificate.drat.DratChecker;
 import org.espalier.internal.io.ModelFiles;
@@ -46,6 +47,7 @@ record Folder(Path path) {
 
     static final String PROOF = "proof.drat";
 
+    private static final int HASHED_AT_ONCE = 1 << 20;
     private static final Set<String> FIXED_NAMES =
             Set.of(INSTANCE, MODEL, RESULT, crossCheck(Solver.CP_SAT), crossCheck(Solver.CHOCO), BOXES, FORMULA, PROOF);
     private static final Pattern OF_BOX = Pattern.compile("box-[1-9][0-9]{0,8}\\.(cnf|drat)");
@@ -98,7 +100,7 @@ record Folder(Path path) {
             for (String name : files.map(file -> String.valueOf(file.getFileName()))
                     .filter(Folder::mayHold)
                     .toList()) {
-                hashes.put(name, hash(name));
+                hashes.put(name, hash(name, Budget.unlimited()));
             }
         }
         Files.writeString(
@@ -133,8 +135,17 @@ record Folder(Path path) {
         }
     }
 
-    String hash(String name) throws IOException {
-        return sha256(out -> Files.copy(file(name), out));
+    String hash(String name, Budget budget) throws IOException {
+        return sha256(out -> {
+            try (InputStream in = Files.newInputStream(file(name))) {
+                for (byte[] part = in.readNBytes(HASHED_AT_ONCE);
+                        part.length > 0;
+                        part = in.readNBytes(HASHED_AT_ONCE)) {
+                    GaveUpException.ifSpent(budget, "the certificate was read");
+                    out.write(part);
+                }
+            }
+        });
     }
 
     /** The hash that the formula has as a file. */

@@ -34,6 +34,7 @@ record Manifest(
         @Nullable String dataHash,
         Map<String, String> hashes) {
     static final int BY_BOXES = 2;
+    private static final long MOST_BYTES = 20_000_000;
 
     Manifest {
         hashes = Collections.unmodifiableMap(new TreeMap<>(hashes));
@@ -52,14 +53,19 @@ record Manifest(
 
     /** Throws {@link InputException} if a newer release wrote the file. */
     static Manifest read(Path file) {
+        if (file.toFile().length() > MOST_BYTES) {
+            throw new FalseClaimException(
+                    Folder.MANIFEST + " is over " + MOST_BYTES + " bytes long, which no release writes");
+        }
         Value document = Folder.parsed(() -> Json.read(file));
         requireKnown(document, "format", BY_BOXES);
         requireKnown(document, "formulaVersion", FormulaVersion.NEWEST);
         return Folder.parsed(() -> {
             Map<String, String> hashes = new TreeMap<>();
             document.get("sha256").fields().forEach((name, hash) -> {
-                if (!Folder.mayHold(name)) {
-                    throw hash.error("a certificate has no file " + Source.quote(name));
+                if (!Folder.mayHold(name)
+                        || (name.equals(Folder.BOXES) && document.get("format").integer() < BY_BOXES)) {
+                    throw hash.error("a certificate has no file " + Source.quote(name) + " in this format");
                 }
                 hashes.put(name, hash.spelling());
             });

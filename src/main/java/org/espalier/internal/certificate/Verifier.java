@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumSet;
@@ -12,8 +13,10 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.atomic.AtomicReference;
 import org.espalier.Solver;
 import org.espalier.internal.budget.Budget;
+import org.espalier.internal.budget.Detached;
 import org.espalier.internal.certificate.Certificate.Refutation;
 import org.espalier.internal.certificate.check.EvidenceChecker;
 import org.espalier.internal.certificate.check.Ground;
@@ -24,13 +27,18 @@ import org.espalier.internal.io.syntax.Source;
 import org.espalier.internal.model.Bounds;
 import org.espalier.internal.model.Problem;
 import org.espalier.problem.InputException;
+import org.jspecify.annotations.Nullable;
 
 /** Checks a certificate without any solver. The hashes catch accidents; no proof rests on them. */
 public final class Verifier {
+    private static final Duration GRACE = Duration.ofMillis(200);
+
     private final Folder folder;
     private final Manifest manifest;
+    private final Budget budget;
 
-    private Verifier(Folder folder, Manifest manifest) {
+    private Verifier(Folder folder, Manifest manifest, Budget budget) {
+        this.budget = budget;
         this.folder = folder;
         this.manifest = manifest;
     }
@@ -49,17 +57,28 @@ public final class Verifier {
                     + (Files.isDirectory(path) ? "the folder has no " + Folder.MANIFEST : "there is no such folder")
                     + "; name a folder that 'espalier certify' wrote");
         }
+        // A huge file can keep a step from looking at the clock. The check writes nothing, so it can be left behind.
+        AtomicReference<@Nullable Certificate> shown = new AtomicReference<>();
+        Detached.run("espalier-verify", budget, GRACE, () -> shown.set(verify(folder, budget)));
+        Certificate certificate = shown.get();
+        if (certificate == null) {
+            throw GaveUpException.before(budget, "the certificate was read");
+        }
+        return certificate;
+    }
+
+    private static Certificate verify(Folder folder, Budget budget) {
         try {
-            return new Verifier(folder, Manifest.read(folder.file(Folder.MANIFEST))).verify(budget);
-        } catch (OutOfMemoryError | StackOverflowError e) {
-            throw new GaveUpException("the memory ran out; give Java more, as in ESPALIER_JAVA_OPTS='-Xmx8g -Xss256m'");
+            return new Verifier(folder, Manifest.read(folder.file(Folder.MANIFEST)), budget).verify();
+        } catch (OutOfMemoryError e) {
+            throw new GaveUpException("the memory ran out; give Java more, as in ESPALIER_JAVA_OPTS=-Xmx8g");
         } catch (IOException e) {
-            throw new InputException(
-                    path + ": cannot read the certificate (" + Source.cause(e) + "); make all its files readable");
+            throw new InputException(folder.path() + ": cannot read the certificate (" + Source.cause(e)
+                    + "); make all its files readable");
         }
     }
 
-    private Certificate verify(Budget budget) throws IOException {
+    private Certificate verify() throws IOException {
         requireFilesAsHashed();
         Claim claim = folder.readClaim(Folder.RESULT);
         manifest.requireAbout(claim.problem());
@@ -73,17 +92,16 @@ public final class Verifier {
                     "the level is " + level + ", but the folder lacks finished runs of two solvers");
         }
         if (manifest.format() == Manifest.BY_BOXES) {
-            return checkBoxes(claim, budget);
+            return checkBoxes(claim);
         }
-        Refutation refutation = level == Level.PROVED
-                ? checkRefutation(claim.formula(budget), Folder.FORMULA, Folder.PROOF, budget)
-                : null;
+        Refutation refutation =
+                level == Level.PROVED ? checkRefutation(claim.formula(budget), Folder.FORMULA, Folder.PROOF) : null;
         return new Certificate(
                 claim.result(), level, List.of(), refutation, claim.problem().notes());
     }
 
     /** Evidence for a part of the boxes is checked too, whatever the level. */
-    private Certificate checkBoxes(Claim claim, Budget budget) throws IOException {
+    private Certificate checkBoxes(Claim claim) throws IOException {
         claim.requireFront();
         Problem problem = claim.problem();
         List<Bounds> boxes = claim.boxes(budget);
@@ -104,8 +122,8 @@ public final class Verifier {
             if (grounds.get(box) == Ground.DRAT) {
                 requireAsHashed(List.of(Folder.formula(box + 1), Folder.proof(box + 1)));
                 Formula formula = Formula.of(problem, boxes.get(box), budget);
-                refutations = refutations.plus(
-                        checkRefutation(formula, Folder.formula(box + 1), Folder.proof(box + 1), budget));
+                refutations =
+                        refutations.plus(checkRefutation(formula, Folder.formula(box + 1), Folder.proof(box + 1)));
             }
             regions.add(Certificate.Region.of(problem, boxes.get(box), grounds.get(box)));
         }
@@ -128,7 +146,7 @@ public final class Verifier {
         for (String name : names) {
             if (!Files.isRegularFile(folder.file(name))) {
                 faults.add(name + " is missing");
-            } else if (!folder.hash(name).equals(manifest.hashes().get(name))) {
+            } else if (!folder.hash(name, budget).equals(manifest.hashes().get(name))) {
                 faults.add(name + " does not match its hash in " + Folder.MANIFEST);
             }
         }
@@ -154,7 +172,7 @@ public final class Verifier {
         return agreeing;
     }
 
-    private Refutation checkRefutation(Formula formula, String stored, String proof, Budget budget) throws IOException {
+    private Refutation checkRefutation(Formula formula, String stored, String proof) throws IOException {
         // Other checkers read the stored formula, so it must be the right one too.
         if (!Folder.hash(formula.cnf()).equals(manifest.hashes().get(stored))) {
             throw new FalseClaimException(stored + " is not the formula of this instance, model and front");

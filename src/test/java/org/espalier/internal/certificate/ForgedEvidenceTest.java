@@ -4,11 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.espalier.internal.budget.Budget;
 import org.espalier.internal.certificate.check.Ground;
 import org.espalier.internal.certificate.cnf.GaveUpException;
@@ -59,7 +62,7 @@ class ForgedEvidenceTest {
             a branch left out   | (edge \\d+\\n)leaf.*\\n | $1                         | evidence.txt, line
             a branching dropped | edge \\d+\\n            | ''                         | has a negative reduced cost
             no such edge        | edge \\d+               | edge 99999                 | a whole number from 0
-            a box left out      | box.*\\nlemma.*\\n      | ''                         | expected 'balance<=0'
+            a box left out      | box.*\\nlemma.*\\n      | ''                         | expected 'box balance<=0'
             a box left open     | lemma.*                 | open                       | leaves box 1 open
             a box made smaller  | wiring<=\\d+            | wiring<=7                  | found 'wiring<=7'
             a box too many      | \\z                     | box lemma tree-size        | expected the end of the file
@@ -132,14 +135,30 @@ class ForgedEvidenceTest {
     void refusesAManifestThatPassesOverTheEvidence() throws IOException {
         Path manifest = folder.file(Folder.MANIFEST);
         Files.writeString(manifest, Files.readString(manifest).replace("\"format\": 2", "\"format\": 1"));
-        assertRefused("proof.drat is missing");
+        assertRefused("a certificate has no file 'evidence.txt'");
     }
 
     @Test
-    void stopsWithoutAVerdictOnceTheTimeIsUp() {
-        assertThatThrownBy(
-                        () -> Verifier.verify(folder.path(), Budget.unlimited().atMost(Duration.ZERO)))
-                .isInstanceOf(GaveUpException.class);
+    void stopsWithoutAVerdictInsteadOfReadingAHugeFileToItsEnd() throws IOException {
+        try (RandomAccessFile sparse =
+                new RandomAccessFile(folder.file(Folder.BOXES).toFile(), "rw")) {
+            sparse.setLength(1L << 28);
+        }
+        AtomicInteger asked = new AtomicInteger();
+        assertThatThrownBy(() ->
+                        Verifier.verify(folder.path(), Budget.unlimited().until(() -> asked.incrementAndGet() > 20)))
+                .isInstanceOf(GaveUpException.class)
+                .hasMessage("the run was stopped before the certificate was read");
+    }
+
+    @Test
+    void listsOnlyTheFirstOfManyFaults() throws IOException {
+        Path manifest = folder.file(Folder.MANIFEST);
+        String names = IntStream.rangeClosed(1, 500)
+                .mapToObj(box -> "\"" + Folder.proof(box) + "\": \"0\", ")
+                .collect(Collectors.joining());
+        Files.writeString(manifest, Files.readString(manifest).replace("\"evidence.txt\"", names + "\"evidence.txt\""));
+        assertRefused("is missing; and 480 more");
     }
 
     private Folder copy(String saved) throws IOException {

@@ -111,6 +111,21 @@ class CertificateCommandsTest {
     }
 
     @Test
+    void aStoppedRunKeepsAnEarlierProofOfTheSameProblem() {
+        assertOutcome(certify(LEVIN), 0, "Proved");
+        assertOutcome(certify(LEVIN, "--time-limit", "0"), 4, "keeps its earlier certificate, of the level proved");
+        assertOutcome(Outcome.of("verify", folder(), "--level", "proved"), 0, "Proved");
+        assertOutcome(certify(LEVIN, "--clusters", "5", "--time-limit", "0"), 4, "Level none");
+    }
+
+    @Test
+    void leavesAFolderWithADamagedManifestAlone() throws IOException {
+        Path manifest = Files.writeString(Files.createDirectory(folder()).resolve("certificate.json"), "{");
+        assertThat(certify(SIX_ITEMS).err()).contains("its certificate.json is damaged");
+        assertThat(manifest).hasContent("{");
+    }
+
+    @Test
     void printsBothHashesWhereTheModelReadsAnAttribute() throws IOException {
         assertOutcome(certifyIslands(), 0, "Proved: the optimum is (3)", "Data hash: ");
         Result result = ResultJson.read(folder().resolve("result.json"));

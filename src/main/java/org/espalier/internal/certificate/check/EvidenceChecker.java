@@ -44,13 +44,14 @@ public final class EvidenceChecker {
         } catch (ArithmeticException e) {
             throw checker.in.fault("the numbers are too large for exact arithmetic in 64 bits");
         }
-        checker.in.expect("");
+        checker.in.expect("", "the end of the file, as the front leaves out no further box");
         return grounds;
     }
 
     private Ground box(Bounds box) throws IOException, BadProofException {
-        for (String word : OpenBoxes.words(problem, box)) {
-            in.expect(word);
+        List<String> words = OpenBoxes.words(problem, box);
+        for (String word : words) {
+            in.expect(word, "'" + String.join(" ", words) + "', the next box that the front leaves out");
         }
         Ground ground = named(in.word(), Ground.values());
         if (ground == Ground.LEMMA) {

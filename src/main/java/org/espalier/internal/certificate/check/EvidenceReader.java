@@ -39,10 +39,10 @@ final class EvidenceReader {
         return word.toString();
     }
 
-    void expect(String wanted) throws IOException, BadProofException {
+    void expect(String wanted, String described) throws IOException, BadProofException {
         String word = word();
         if (!word.equals(wanted)) {
-            throw unexpected(word, shown(wanted));
+            throw unexpected(word, described);
         }
     }
 
@@ -56,13 +56,16 @@ final class EvidenceReader {
         } catch (NumberFormatException e) {
             // The fault below says what is wrong with it.
         }
-        throw unexpected(word, "a whole number from " + least + " to " + most);
+        throw unexpected(
+                word,
+                "a whole number" + (least == Long.MIN_VALUE ? "" : " from " + least)
+                        + (most == Long.MAX_VALUE ? " in 64 bits" : " to " + most));
     }
 
     /** A keyword and so many numbers; or nothing, where no number is due. */
     long[] numbers(String keyword, int count, long least) throws IOException, BadProofException {
         if (count > 0) {
-            expect(keyword);
+            expect(keyword, shown(keyword));
         }
         long[] numbers = new long[count];
         for (int i = 0; i < count; i++) {

@@ -11,8 +11,12 @@ public final class GaveUpException extends RuntimeException {
     /** Gives up if the budget is spent. The goal completes "time ran out before". */
     public static void ifSpent(Budget budget, String goal) {
         if (budget.spent()) {
-            throw new GaveUpException(
-                    (budget.cancelled() ? "the run was stopped" : "time ran out") + " before " + goal);
+            throw before(budget, goal);
         }
+    }
+
+    /** The reason for a budget that is spent. */
+    public static GaveUpException before(Budget budget, String goal) {
+        return new GaveUpException((budget.cancelled() ? "the run was stopped" : "time ran out") + " before " + goal);
     }
 }
