@@ -35,8 +35,8 @@ public interface Goal {
     /** The known solution that comes nearest to what is wanted. */
     Optional<Candidate> nearest();
 
-    /** Another goal of the same run, whose solutions count for this one too; or nothing where they would not. */
-    Optional<Goal> related(Criterion objective, Bounds bounds);
+    /** Another goal of the same run, whose solutions count for this one too. */
+    Goal related(Criterion objective, Bounds bounds);
 
     /** Takes the proof that, of the solutions that keep the bounds, none has an objective below the given value. */
     default void raise(Bounds bounds, long lower) {

@@ -19,8 +19,7 @@ public enum Technique {
     COLUMN_PRICES,
     /** Encoding the spanning tree of a planar graph through its faces, instead of by a flow. */
     FACES,
-    /** Solving for the clusters alone before a model with the tree is built. */
-    PARTITION_FIRST,
+
     /** Solving each connected part of the graph by itself. */
     PARTS,
     /** Peeling off clusters with a short boundary, for the least cut. */

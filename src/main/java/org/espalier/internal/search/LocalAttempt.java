@@ -24,7 +24,7 @@ final class LocalAttempt implements Attempt {
     private final Run run;
     private final Subproblem subproblem;
     private final AtomicInteger gains = new AtomicInteger();
-    private volatile @Nullable Candidate start;
+    private final @Nullable Candidate start;
     private final AtomicInteger runs = new AtomicInteger();
     private volatile Prospect later = Prospect.FAIR;
 
@@ -44,10 +44,6 @@ final class LocalAttempt implements Attempt {
         } else {
             later = fromScratch.isAtLeast(Prospect.FAIR) ? Prospect.NONE : Prospect.FAIR;
         }
-    }
-
-    void restartFrom(Candidate better) {
-        start = start == null ? null : better;
     }
 
     /** How often it has found a solution that is worth starting a solver again for. */
@@ -77,9 +73,8 @@ final class LocalAttempt implements Attempt {
 
     /** Makes one run. */
     void step(Budget budget) {
-        Candidate fallback = start;
-        if (fallback != null && !subproblem.reached()) {
-            Candidate from = subproblem.best().map(Scored::candidate).orElse(fallback);
+        if (start != null && !subproblem.reached()) {
+            Candidate from = subproblem.best().map(Scored::candidate).orElse(start);
             AtomicBoolean gained = new AtomicBoolean();
             LocalSearch.towards(
                     run.problem,

@@ -6,14 +6,12 @@ import org.espalier.internal.budget.Stopped;
 import org.espalier.internal.evaluation.Scored;
 import org.espalier.internal.exact.ExactMethod;
 import org.espalier.internal.exact.Prospect;
-import org.espalier.internal.exact.Technique;
 import org.espalier.internal.model.Bounds;
-import org.espalier.internal.model.Traits;
 import org.espalier.problem.Criterion;
 
 /**
  * Settles subproblems with the methods that it is given, none of which it knows by name. The cheapest means come first:
- * what is known, the parts of the graph one by one, a short turn for each promising method, local search, the clusters alone, and then all methods at once.
+ * what is known, the parts of the graph one by one, a short turn for each promising method, local search, and then all methods at once.
  */
 final class Scheduler {
     private final Run run;
@@ -58,31 +56,9 @@ final class Scheduler {
             return subproblem.best();
         }
         Stopped.ifSpent(run.budget);
-        LocalAttempt local = warm.localSearch(subproblem);
-        Task task = new Task(run, subproblem, methods, local);
+        Task task = task(subproblem);
         task.open();
-        AnyPartition partition = new AnyPartition(run, subproblem);
-        if (!subproblem.reached() && isWorthSeeking(partition, subproblem)) {
-            Task first = new Task(run, partition, methods, local);
-            first.openWithSolver();
-            first.finish(run.budget);
-            partition.found().ifPresent(local::restartFrom);
-            local.step(run.budget);
-        }
         task.finish(run.budget);
         return subproblem.best();
-    }
-
-    private boolean isWorthSeeking(AnyPartition partition, Subproblem subproblem) {
-        boolean hasTree = Traits.of(subproblem.objective()).readsTree()
-                || !partition.bounds().equals(subproblem.bounds());
-        return run.context.uses(Technique.PARTITION_FIRST)
-                && hasTree
-                && !run.problem.layered()
-                && run.knowledge
-                        .archive
-                        .best(subproblem.objective(), partition.bounds())
-                        .isEmpty()
-                && isPromising(partition.objective(), partition.bounds());
     }
 }

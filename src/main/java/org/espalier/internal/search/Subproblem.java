@@ -92,8 +92,8 @@ final class Subproblem implements Goal {
     }
 
     @Override
-    public Optional<Goal> related(Criterion other, Bounds within) {
-        return Optional.of(new Subproblem(run, other, within));
+    public Goal related(Criterion other, Bounds within) {
+        return new Subproblem(run, other, within);
     }
 
     void report() {

@@ -13,7 +13,6 @@ import org.espalier.internal.exact.Turn;
 
 /** All attempts on one goal, and who runs when. One thread at a time may drive it. */
 final class Task {
-    private static final double SHORT_SOLVE = 0.2;
 
     private final Run run;
     private final Goal goal;
@@ -48,16 +47,6 @@ final class Task {
         }
         if (!goal.reached()) {
             local.step(run.budget);
-        }
-    }
-
-    /** A run of local search, and then a short turn for the solver alone, which soon finds some partition of a short list. */
-    void openWithSolver() {
-        local.step(run.budget);
-        if (!goal.reached()
-                && prospectOf(exact, true) != Prospect.GOOD
-                && fromScratch.prospect(goal.objective(), goal.wanted()).isAtLeast(Prospect.FAIR)) {
-            solver().attempt.takeTurn(new Turn(SHORT_SOLVE, run.options.threads(), run.budget.until(goal::reached)));
         }
     }
 

@@ -49,9 +49,7 @@ final class CappedGrowthAttempt implements Attempt {
     private Question openQuestion() {
         Bounds wanted = goal.wanted();
         if (question == null || !question.bounds().equals(wanted)) {
-            question = new Question(
-                    wanted,
-                    new GrowthAttempt(context, goal.related(capped, wanted).orElseThrow(), prospect));
+            question = new Question(wanted, new GrowthAttempt(context, goal.related(capped, wanted), prospect));
         }
         return question;
     }

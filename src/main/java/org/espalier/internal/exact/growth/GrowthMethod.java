@@ -33,7 +33,6 @@ public record GrowthMethod(Context context) implements ExactMethod {
             return Optional.of(new GrowthAttempt(context, goal, prospect));
         }
         return capped(goal.objective(), goal.bounds())
-                .filter(capped -> goal.related(capped, goal.wanted()).isPresent())
                 .map(capped -> new CappedGrowthAttempt(context, goal, capped, prospect));
     }
 

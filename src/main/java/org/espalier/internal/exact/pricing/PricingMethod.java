@@ -45,10 +45,7 @@ public final class PricingMethod implements ExactMethod {
         if (!applies) {
             return Prospect.NONE;
         }
-        // Where the number of clusters is fixed, asking for its least is asking for any partition, and every cluster
-        // ties.
-        boolean anyPartition = objective.kind() == Kind.CLUSTERS
-                && context.problem().clusters().isFixed();
+
         if (context.problem().items()
                 > LARGEST_MEAN_SIZE * context.problem().clusters().max()) {
             return Prospect.POOR;
@@ -57,7 +54,7 @@ public final class PricingMethod implements ExactMethod {
             return Prospect.GOOD;
         }
         // The diagram does not count weights, and a narrow range of them is a subset sum that no relaxation helps with.
-        return anyPartition || context.problem().weighsItems() ? Prospect.FAIR : Prospect.GOOD;
+        return context.problem().weighsItems() ? Prospect.FAIR : Prospect.GOOD;
     }
 
     @Override
