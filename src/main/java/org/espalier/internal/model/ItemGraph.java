@@ -2,6 +2,7 @@ package org.espalier.internal.model;
 
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** The graph, with items and edges numbered in the instance's order. Callers must not change the arrays it returns. */
@@ -49,6 +50,16 @@ public final class ItemGraph {
                 edges.stream().map(this::source).toArray(),
                 edges.stream().map(this::target).toArray(),
                 edges.stream().mapToLong(this::weight).toArray());
+    }
+
+    /** The edges of the lightest spanning forest, and the wanted others. */
+    public BitSet spanningAnd(IntPredicate wanted) {
+        DisjointSets joined = new DisjointSets(items());
+        BitSet edges = new BitSet();
+        for (int edge : byWeight) {
+            edges.set(edge, joined.union(source[edge], target[edge]) || wanted.test(edge));
+        }
+        return edges;
     }
 
     public int items() {

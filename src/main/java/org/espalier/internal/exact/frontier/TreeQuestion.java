@@ -10,8 +10,6 @@ import org.espalier.internal.bound.EdgeFixing;
 import org.espalier.internal.exact.Context;
 import org.espalier.internal.model.Bounds;
 import org.espalier.internal.model.ClusterCost.Part;
-import org.espalier.internal.model.DisjointSets;
-import org.espalier.internal.model.ItemGraph;
 import org.espalier.internal.model.Problem;
 import org.espalier.internal.model.Traits;
 import org.espalier.problem.Criterion;
@@ -135,16 +133,6 @@ final class TreeQuestion {
 
     /** The edges that a solution in the box can use, and a spanning tree. */
     BitSet usableEdges() {
-        ItemGraph graph = problem.graph();
-        DisjointSets joined = new DisjointSets(graph.items());
-        BitSet usable = new BitSet();
-        for (int edge : graph.byWeight()) {
-            usable.set(
-                    edge,
-                    joined.union(graph.source(edge), graph.target(edge))
-                            || edges.allowsWires(edge)
-                            || edges.allowsLink(edge));
-        }
-        return usable;
+        return problem.graph().spanningAnd(edge -> edges.allowsWires(edge) || edges.allowsLink(edge));
     }
 }

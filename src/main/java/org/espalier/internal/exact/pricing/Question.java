@@ -14,7 +14,6 @@ import org.espalier.internal.exact.DualLog;
 import org.espalier.internal.model.Bounds;
 import org.espalier.internal.model.ClusterCost;
 import org.espalier.internal.model.ClusterCost.Part;
-import org.espalier.internal.model.DisjointSets;
 import org.espalier.internal.model.ItemGraph;
 import org.espalier.internal.model.Problem;
 import org.espalier.internal.model.Traits;
@@ -40,7 +39,7 @@ final class Question {
     final ClusterLimits limits;
     final List<Side> sides;
     /** Edges that span the graph, and that are enough to connect and to price each cluster of a solution in the box. */
-    final BitSet edges = new BitSet();
+    final BitSet edges;
     /** The number of earlier clusters that have a row. */
     final int matches;
     /** No solution's sum is higher. */
@@ -68,13 +67,9 @@ final class Question {
         largest = counting.upper(minimised);
         scale = Math.min(FINEST_SCALE, Long.highestOneBit(LARGEST_SUM / (largest + 1)));
         int n = problem.items();
-        ItemGraph graph = problem.graph();
         EdgeFixing fixing = context.edges(box, limits);
-        DisjointSets joined = new DisjointSets(n);
         boolean cuts = charges(Part.CUT_WEIGHT) || charges(Part.CUT_EDGES);
-        for (int edge : graph.byWeight()) {
-            edges.set(edge, joined.union(graph.source(edge), graph.target(edge)) || cuts || fixing.allowsWires(edge));
-        }
+        edges = problem.graph().spanningAnd(edge -> cuts || fixing.allowsWires(edge));
         unit = Math.max(1, cost.sum(part -> switch (part) {
             case WIRE_WEIGHT -> counting.forests().lightest(n - 1) / n;
             case CUT_WEIGHT -> problem.totalEdgeWeight() / (2L * n);

@@ -6,7 +6,6 @@ import java.util.function.Consumer;
 import org.espalier.internal.budget.Budget;
 import org.espalier.internal.evaluation.Evaluator;
 import org.espalier.internal.evaluation.Scored;
-import org.espalier.internal.evaluation.ScoringLimitException;
 import org.espalier.internal.model.Bounds;
 import org.espalier.internal.model.Candidate;
 import org.espalier.internal.model.ClusterCost.Part;
@@ -89,10 +88,6 @@ public final class LocalSearch {
 
     /** Nothing if the candidate is infeasible, or if its {@code shape} is too hard to score. */
     static Optional<Scored> score(Problem problem, Candidate candidate, Budget budget) {
-        try {
-            return new Evaluator(problem, budget).score(candidate, ORIGIN);
-        } catch (ScoringLimitException e) {
-            return Optional.empty();
-        }
+        return new Evaluator(problem, budget).scoreIfAble(candidate, ORIGIN);
     }
 }

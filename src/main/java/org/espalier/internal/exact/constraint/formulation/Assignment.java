@@ -297,32 +297,9 @@ final class Assignment implements Clusters {
         return sum;
     }
 
-    /** The model of Hess: each item goes to a head in its own slot. There are as many heads as clusters, so each has one. */
     @Override
     public Term aroundHeads(HeadCosts costs, long most) {
-        List<Bool> isHead = model.bools(member.length);
-        model.equal(Linear.sum(isHead), count());
-        List<IntVar> slotOf = model.integers(member.length, 0, slots - 1L);
-        Linear sum = Linear.zero();
-        for (int item = 0; item < member.length; item++) {
-            Linear slotNumber = Linear.zero();
-            for (int slot = 0; slot < slots; slot++) {
-                slotNumber.plus(slot, member[item][slot]);
-            }
-            model.equal(slotOf.get(item), slotNumber);
-            Linear heads = Linear.of(isHead.get(item));
-            for (int head = 0; head < member.length; head++) {
-                if (head != item && costs.of(item, head) <= most) {
-                    Bool goes = model.bool();
-                    model.atMost(goes, isHead.get(head));
-                    model.equal(slotOf.get(item), slotOf.get(head), goes);
-                    heads.plus(goes);
-                    sum.plus(costs.of(item, head), goes);
-                }
-            }
-            model.equal(heads, 1);
-        }
-        return sum;
+        return HessModel.cost(model, member, count(), costs, most);
     }
 
     @Override
