@@ -15,4 +15,9 @@ public interface Attempt {
     default boolean waitsForLocalSearch() {
         return false;
     }
+
+    /** Whether a little more work will likely give a solution near the optimum, so that local search would only delay it. */
+    default boolean expectsSolutionSoon() {
+        return false;
+    }
 }

@@ -45,7 +45,7 @@ final class Task {
                 seat.takeTurn(1, run.budget.until(goal::reached));
             }
         }
-        if (!goal.reached()) {
+        if (!goal.reached() && exact.stream().noneMatch(seat -> seat.attempt.expectsSolutionSoon())) {
             local.step(run.budget);
         }
     }

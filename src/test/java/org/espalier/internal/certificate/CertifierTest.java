@@ -150,7 +150,7 @@ class CertifierTest {
         };
         Cases.certify(NEEDS_REFUTATION, path, Level.PROVED, search, new Sat4j());
         assertThat(runs).isEmpty();
-        Cases.certify(NEEDS_REFUTATION, path, Level.PROVED, search);
+        Cases.certify(NEEDS_REFUTATION, scratch.resolve("without-a-prover"), Level.PROVED, search);
         assertThat(runs).extracting(Options::formulation).containsExactly(Formulation.ASSIGNMENT, Formulation.AUTO);
         assertThat(runs).extracting(Options::solver).containsOnly(Solver.CHOCO);
     }

@@ -90,6 +90,13 @@ final class BranchAndPrice {
                         .implies(goal.wanted().without(question.minimised));
     }
 
+    /** Whether it was broken off in its first relaxation, over a list of all clusters. That is soon solved, and a cover follows. */
+    boolean isAtListedRoot() {
+        return open.size() == 1
+                && open.element().node().depth == 0
+                && open.element().node().all != null;
+    }
+
     private void push(Node node) {
         if ((long) open.size() * question.rows() > MOST_ROWS_WITH_PATTERNS) {
             node.patterns = List.of();

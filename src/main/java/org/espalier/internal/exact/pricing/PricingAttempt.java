@@ -52,6 +52,11 @@ final class PricingAttempt implements Attempt {
     }
 
     @Override
+    public boolean expectsSolutionSoon() {
+        return prospect == Prospect.GOOD && search != null && search.isAtListedRoot();
+    }
+
+    @Override
     public void takeTurn(Turn turn) {
         if (context.engines().isChoco()) {
             prospect = Prospect.NONE;
