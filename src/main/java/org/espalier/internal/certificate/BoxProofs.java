@@ -149,7 +149,6 @@ final class BoxProofs {
 
     private void findDuals(DualProver prover, int box, Budget budget) throws IOException {
         steps.accept("finding duals for box " + (box + 1) + " of " + boxes.size());
-
         try {
             try (Writer out = Files.newBufferedWriter(part(box))) {
                 out.write(heading(box, Ground.DUALS) + "\n");

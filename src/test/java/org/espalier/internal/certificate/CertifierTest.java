@@ -5,14 +5,17 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.espalier.internal.certificate.Cases.PROBLEM;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.SplittableRandom;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.BiFunction;
+import org.espalier.Espalier;
 import org.espalier.Formulation;
 import org.espalier.Options;
 import org.espalier.Solver;
@@ -24,7 +27,10 @@ import org.espalier.internal.certificate.prover.Prover;
 import org.espalier.internal.certificate.prover.Sat4j;
 import org.espalier.internal.exact.DualLog;
 import org.espalier.internal.model.Problem;
+import org.espalier.problem.Edge;
 import org.espalier.problem.InputException;
+import org.espalier.problem.Instance;
+import org.espalier.problem.Model;
 import org.espalier.problem.Point;
 import org.espalier.problem.Result;
 import org.espalier.problem.Status;
@@ -33,6 +39,8 @@ import org.espalier.testing.RandomProblems;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CertifierTest {
     private static final List<Point> FRONT = Exhaustive.front(PROBLEM);
@@ -96,6 +104,30 @@ class CertifierTest {
                         Cases.result(PROBLEM, List.of(), "cp-sat"), path, Level.CROSS_CHECKED, Cases::search))
                 .isInstanceOf(FalseClaimException.class)
                 .hasMessageContaining("not infeasible");
+    }
+
+    /** The bound to beat is then a billionth of the sum away, which is within the linear solver's tolerance. */
+    @ParameterizedTest
+    @ValueSource(strings = {"wiring", "cost", "cut"})
+    void dualsAloneProveAFrontOnWeightsOfTenDigits(String sum) {
+        Instance whole = Espalier.readInstance(Path.of("instances/gabriel-24-abc.json"), warning -> {});
+        for (int seed = 0; seed < 4; seed++) {
+            SplittableRandom random = new SplittableRandom(seed);
+            Instance fine = Instance.of(
+                    whole.items(),
+                    whole.edges().stream()
+                            .map(edge -> new Edge(
+                                    edge.source(),
+                                    edge.target(),
+                                    BigDecimal.valueOf(random.nextLong(10_000_000_000L), 6)))
+                            .toList());
+            Result result = Espalier.solve(
+                    fine, Model.defaults().withObjectives("balance", sum).withRequire("balance<=2"));
+            assertThat(Cases.certify(result, path, Level.PROVED, (problem, options) -> result)
+                            .level())
+                    .as("seed %d", seed)
+                    .isEqualTo(Level.PROVED);
+        }
     }
 
     @Test

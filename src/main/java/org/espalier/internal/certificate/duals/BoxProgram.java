@@ -28,7 +28,7 @@ import org.espalier.problem.Criterion.Kind;
 final class BoxProgram {
     // Rounding the duals then costs at most a thousandth of a whole value.
     private static final long PRECISION = 1_024;
-    private static final long ROOM = 1L << 46;
+    private static final long ROOM = 1L << 48;
 
     final BoxRules rules;
     final ItemGraph graph;

@@ -23,7 +23,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Proves one box after another by duals. Each starts from the duals and the clusters of the one before. It is for one thread. */
 public final class DualProver {
-
     @SuppressWarnings("ArrayRecordComponent")
     private record Start(BoxProgram program, PricingChoice pricing, double[] duals, List<ProofColumn> columns) {}
 
@@ -31,7 +30,6 @@ public final class DualProver {
     private final List<Scored> front;
     private final DualLog log;
     private final Consumer<Scored> found;
-
     private @Nullable Start last;
 
     /** The consumer gets any valid solution that turns up. The linear solver's library must be loaded. */
@@ -65,7 +63,8 @@ public final class DualProver {
                         .orElseGet(() ->
                                 last == null ? program.firstDuals() : program.dualsFrom(last.program(), last.duals()));
                 seed(program, duals, logged.map(DualLog.Logged::clusters).orElse(List.of()), master);
-                ProofTree tree = new ProofTree(program, master, pricing, duals, out, budget, this::offer);
+                ProofTree tree = new ProofTree(
+                        program, master, pricing, duals, out, budget, clusterOf -> offer(clusterOf, budget));
                 tree.write();
                 last = new Start(program, pricing, tree.rootDuals(), master.cheapest(tree.rootDuals()));
             }
@@ -101,10 +100,10 @@ public final class DualProver {
         }
     }
 
-    private void offer(int[] clusterOf) {
+    private void offer(int[] clusterOf, Budget budget) {
         if (!problem.layered()) {
-            new Evaluator(problem)
-                    .score(Candidate.withLightestTree(problem, clusterOf), "the search for duals")
+            new Evaluator(problem, budget)
+                    .scoreIfAble(Candidate.withLightestTree(problem, clusterOf), "the search for duals")
                     .ifPresent(found);
         }
     }

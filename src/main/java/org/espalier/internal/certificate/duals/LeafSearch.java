@@ -99,10 +99,10 @@ final class LeafSearch {
         return program.limit() - optimum;
     }
 
+    /** An optimum at the limit may be just above it, so only the last duals can tell. */
     private boolean isNear() {
-        return gap() > -ProofMaster.TOLERANCE
-                && (program.objective == Problem.NONE
-                        || -centre.excess() <= (1 + NEAR) * gap() + ProofMaster.TOLERANCE);
+        return program.objective == Problem.NONE
+                || (gap() > ProofMaster.TOLERANCE && -centre.excess() <= (1 + NEAR) * gap());
     }
 
     /** Prices at a mix of the best duals and the master's. Returns whether that gave a leaf, or a column that helps. */
