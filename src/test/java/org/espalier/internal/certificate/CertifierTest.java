@@ -106,12 +106,12 @@ class CertifierTest {
                 .hasMessageContaining("not infeasible");
     }
 
-    /** The bound to beat is then a billionth of the sum away, which is within the linear solver's tolerance. */
+    /** The bound to beat is then less than a billionth of the sum away, which is within the linear solver's tolerance. */
     @ParameterizedTest
     @ValueSource(strings = {"wiring", "cost", "cut"})
-    void dualsAloneProveAFrontOnWeightsOfTenDigits(String sum) {
-        Instance whole = Espalier.readInstance(Path.of("instances/gabriel-24-abc.json"), warning -> {});
-        for (int seed = 0; seed < 4; seed++) {
+    void dualsAloneProveAFrontOnWeightsOfElevenDigits(String sum) {
+        Instance whole = Espalier.readInstance(Path.of("instances/gabriel-48-aaab.json"), warning -> {});
+        for (int seed = 0; seed < 3; seed++) {
             SplittableRandom random = new SplittableRandom(seed);
             Instance fine = Instance.of(
                     whole.items(),
@@ -119,10 +119,12 @@ class CertifierTest {
                             .map(edge -> new Edge(
                                     edge.source(),
                                     edge.target(),
-                                    BigDecimal.valueOf(random.nextLong(10_000_000_000L), 6)))
+                                    edge.weight()
+                                            .scaleByPowerOfTen(3)
+                                            .add(BigDecimal.valueOf(random.nextLong(1_000_000_000L), 6))))
                             .toList());
             Result result = Espalier.solve(
-                    fine, Model.defaults().withObjectives("balance", sum).withRequire("balance<=2"));
+                    fine, Model.defaults().withClusters(12).withObjectives(sum).withRequire("balance<=1"));
             assertThat(Cases.certify(result, path, Level.PROVED, (problem, options) -> result)
                             .level())
                     .as("seed %d", seed)
