@@ -29,8 +29,7 @@ public record Certificate(
     public record Region(Map<Criterion, BigDecimal> bounds, Ground ground) {
         static Region of(Problem problem, Bounds box, Ground ground) {
             Map<Criterion, BigDecimal> bounds = new LinkedHashMap<>();
-            problem.criteria().stream()
-                    .filter(criterion -> box.of(criterion) != Bounds.OPEN)
+            box.among(problem.criteria())
                     .forEach(criterion -> bounds.put(criterion, problem.decimal(criterion, box.of(criterion))));
             return new Region(bounds, ground);
         }

@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Stream;
 import org.espalier.Solver;
 import org.espalier.internal.budget.Budget;
 import org.espalier.internal.budget.Detached;
@@ -83,7 +84,7 @@ public final class Verifier {
         Claim claim = folder.readClaim(Folder.RESULT);
         manifest.requireAbout(claim.problem());
         Level level = manifest.level();
-        if (level.reaches(Level.CROSS_CHECKED)) {
+        if (level.reaches(Level.CROSS_CHECKED) || manifest.format() == Manifest.BY_BOXES) {
             claim.requireFront();
         }
         Set<Solver> agreeing = agreeingSolvers(claim);
@@ -102,7 +103,6 @@ public final class Verifier {
 
     /** Evidence for a part of the boxes is checked too, whatever the level. */
     private Certificate checkBoxes(Claim claim) throws IOException {
-        claim.requireFront();
         Problem problem = claim.problem();
         List<Bounds> boxes = claim.boxes(budget);
         List<Ground> grounds;
@@ -120,7 +120,10 @@ public final class Verifier {
         List<Certificate.Region> regions = new ArrayList<>();
         for (int box = 0; box < boxes.size(); box++) {
             if (grounds.get(box) == Ground.DRAT) {
-                requireAsHashed(List.of(Folder.formula(box + 1), Folder.proof(box + 1)));
+                // The files that the manifest names have been hashed, so only one that it leaves out can fail here.
+                requireAsHashed(Stream.of(Folder.formula(box + 1), Folder.proof(box + 1))
+                        .filter(name -> !manifest.hashes().containsKey(name))
+                        .toList());
                 Formula formula = Formula.of(problem, boxes.get(box), budget);
                 refutations =
                         refutations.plus(checkRefutation(formula, Folder.formula(box + 1), Folder.proof(box + 1)));

@@ -23,13 +23,13 @@ public final class DualLog {
     @SuppressWarnings("ArrayRecordComponent")
     public record Matched(int[] items, int match) {}
 
-    private record Asked(Criterion minimised, Bounds others) {}
-
-    private final Map<Asked, Logged> newest = new ConcurrentHashMap<>();
+    // By the minimised sum and the other bounds. A record as the key would cost every short run the linking of its
+    // methods.
+    private final Map<Map.Entry<Criterion, Bounds>, Logged> newest = new ConcurrentHashMap<>();
 
     public void put(Criterion minimised, Bounds box, Logged duals) {
         if (newest.size() < MOST) {
-            newest.put(new Asked(minimised, box.without(minimised)), duals);
+            newest.put(Map.entry(minimised, box.without(minimised)), duals);
         }
     }
 
@@ -39,6 +39,6 @@ public final class DualLog {
 
     /** The duals for a box with the same bounds on all other criteria. */
     public Optional<Logged> of(Criterion minimised, Bounds box) {
-        return Optional.ofNullable(newest.get(new Asked(minimised, box.without(minimised))));
+        return Optional.ofNullable(newest.get(Map.entry(minimised, box.without(minimised))));
     }
 }

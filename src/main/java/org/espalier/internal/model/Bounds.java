@@ -2,6 +2,7 @@ package org.espalier.internal.model;
 
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.espalier.problem.Criterion;
 import org.jspecify.annotations.Nullable;
@@ -39,6 +40,11 @@ public record Bounds(Map<Criterion, Long> limits) {
         Map<Criterion, Long> looser = new LinkedHashMap<>(limits);
         looser.remove(criterion);
         return new Bounds(looser);
+    }
+
+    /** Those of the criteria that have a bound here, in the given order. */
+    public List<Criterion> among(List<Criterion> criteria) {
+        return criteria.stream().filter(criterion -> of(criterion) != OPEN).toList();
     }
 
     /** Whether all that keeps these bounds keeps the others too. */

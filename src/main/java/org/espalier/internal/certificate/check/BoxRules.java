@@ -42,28 +42,31 @@ public final class BoxRules {
     public BoxRules(Problem problem, Bounds box, Budget budget) {
         this.problem = problem;
         this.box = box;
-        sums = problem.criteria().stream()
-                .filter(criterion -> SUMS.contains(criterion.kind()) && box.of(criterion) != Bounds.OPEN)
+        sums = box.among(problem.criteria()).stream()
+                .filter(criterion -> SUMS.contains(criterion.kind()))
                 .toList();
         ItemGraph graph = problem.graph();
         long wires = problem.items() - clusters(problem, box).max();
         int spanning = problem.items() - problem.trees();
-        boolean needsAll = bounds(Kind.CUT, Kind.CUT_EDGES, Kind.DEGREE, Kind.HUBS, Kind.MAX_DEGREE);
+        boolean degrees = bounds(Kind.DEGREE, Kind.HUBS, Kind.MAX_DEGREE);
+        boolean needsAll = degrees || bounds(Kind.CUT, Kind.CUT_EDGES);
+        boolean byWiring = !needsAll && bounds(Kind.WIRING);
+        boolean byCost = !needsAll && bounds(Kind.COST);
+        boolean bridgesCount = degrees && problem.trees() == problem.parts();
         for (int edge = 0; edge < graph.edges(); edge++) {
             GaveUpException.ifSpent(budget, "the edges were checked");
             // An edge is no wire if even the lightest forest that holds it is too heavy.
-            boolean tooHeavy = !needsAll
-                    && ((bounds(Kind.WIRING) && Kruskal.lightest(graph, wires, edge) > box.of(Kind.WIRING))
-                            || (bounds(Kind.COST) && Kruskal.lightest(graph, spanning, edge) > box.of(Kind.COST)));
+            boolean tooHeavy = (byWiring && Kruskal.lightest(graph, wires, edge) > box.of(Kind.WIRING))
+                    || (byCost && Kruskal.lightest(graph, spanning, edge) > box.of(Kind.COST));
             edges.set(edge, !tooHeavy);
-            int without = edge;
-            IntStream others = IntStream.range(0, graph.edges()).filter(other -> other != without);
-            bridges.set(
-                    edge,
-                    bounds(Kind.DEGREE, Kind.HUBS, Kind.MAX_DEGREE)
-                            && problem.trees() == problem.parts()
-                            && Kruskal.forest(graph, others, spanning).length < spanning);
+            bridges.set(edge, bridgesCount && isNeeded(graph, edge, spanning));
         }
+    }
+
+    /** Whether no forest of so many edges does without this one. */
+    private static boolean isNeeded(ItemGraph graph, int edge, int spanning) {
+        IntStream others = IntStream.range(0, graph.edges()).filter(other -> other != edge);
+        return Kruskal.forest(graph, others, spanning).length < spanning;
     }
 
     /** Whether the box bounds a criterion of one of these kinds. */

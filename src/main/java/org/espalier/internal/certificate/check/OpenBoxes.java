@@ -60,9 +60,7 @@ public final class OpenBoxes {
     public static List<String> words(Problem problem, Bounds box) {
         return Stream.concat(
                         Stream.of("box"),
-                        problem.criteria().stream()
-                                .filter(criterion -> box.of(criterion) != Bounds.OPEN)
-                                .map(criterion -> criterion + "<=" + box.of(criterion)))
+                        box.among(problem.criteria()).stream().map(criterion -> criterion + "<=" + box.of(criterion)))
                 .toList();
     }
 

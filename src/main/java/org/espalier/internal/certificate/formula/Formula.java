@@ -63,8 +63,7 @@ public final class Formula {
     /** The formula "there is a solution in this box". The box has the model's requirements. */
     public static Formula of(Problem problem, Bounds box, Budget budget) {
         Formula formula = new Formula(problem, budget);
-        problem.criteria().stream()
-                .filter(criterion -> box.of(criterion) != Bounds.OPEN)
+        box.among(problem.criteria())
                 .forEach(criterion -> formula.cnf.require(formula.atMost(criterion, box.of(criterion))));
         return formula;
     }
